@@ -7,7 +7,7 @@ from sqlalchemy import Connection, TypeDecorator
 
 from seapen_backend.settings import Settings
 from seapen_backend.store.database import Database
-from seapen_backend.store.tables import Row
+from seapen_backend.store.tables.base import Row
 
 
 def _plain_type(_kind: str, item: object, _context: object) -> str | Literal[False]:

@@ -2,13 +2,16 @@
 
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, closing
+from importlib import import_module
+from pkgutil import iter_modules
 
 from fastapi import APIRouter, Depends, FastAPI
 
 from seapen.version import __version__
+from seapen_backend import routes
 from seapen_backend.page import page_folder
 from seapen_backend.resources import Resources
-from seapen_backend.routes import designs, exchange, health, problems, results, runs, site_records
+from seapen_backend.routes import problems
 from seapen_backend.routes.caching import AlwaysRevalidate
 from seapen_backend.routes.dependencies import require_token
 from seapen_backend.services.sweeper import sweeping
@@ -39,9 +42,12 @@ def create_app(settings: Settings) -> FastAPI:
     problems.install(app)
 
     api = APIRouter(prefix=_API, responses=problems.OPENAPI_RESPONSES)
-    api.include_router(health.router)
-    for router in (designs.router, runs.router, results.router, exchange.router, site_records.router):
-        api.include_router(router, dependencies=[Depends(require_token)])
+    for found in iter_modules(routes.__path__):
+        module = vars(import_module(f"{routes.__name__}.{found.name}"))
+        if "public_router" in module:
+            api.include_router(module["public_router"])
+        if "router" in module:
+            api.include_router(module["router"], dependencies=[Depends(require_token)])
     app.include_router(api)
 
     if folder := page_folder():

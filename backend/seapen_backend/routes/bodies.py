@@ -8,7 +8,7 @@ from fastapi.exceptions import RequestValidationError
 from pydantic import ValidationError
 from starlette.requests import ClientDisconnect
 
-from seapen_backend.schemas import RunRequest
+from seapen_backend.schemas.runs import RunRequest
 from seapen_backend.services.designs import DesignFile
 
 LARGEST_BODY_MIB = 4

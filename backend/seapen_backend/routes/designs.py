@@ -7,7 +7,7 @@ from fastapi import APIRouter, Header, Request, Response
 
 from seapen_backend.routes.bodies import DESIGN_BODY_OPENAPI, DesignBody
 from seapen_backend.routes.dependencies import AppResources
-from seapen_backend.schemas import DesignList, DesignRevision, Preview
+from seapen_backend.schemas.designs import DesignList, DesignRevision, Preview
 from seapen_backend.services import designs
 
 router = APIRouter(tags=["designs"])

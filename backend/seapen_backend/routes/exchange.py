@@ -10,7 +10,7 @@ from fastapi.responses import StreamingResponse
 from seapen.formats.design_exports import DesignFormat
 from seapen_backend.routes.bodies import FILE_BODY_OPENAPI, FileBody
 from seapen_backend.routes.dependencies import AppResources
-from seapen_backend.schemas import ImportedDesign
+from seapen_backend.schemas.designs import ImportedDesign
 from seapen_backend.services import exchange
 
 _MEDIA_TYPES = {

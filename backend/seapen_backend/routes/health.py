@@ -4,13 +4,13 @@ from fastapi import APIRouter, HTTPException
 
 from seapen.version import __version__
 from seapen_backend.routes.dependencies import AppResources
-from seapen_backend.schemas import Health
+from seapen_backend.schemas.health import Health
 from seapen_backend.services import health
 
-router = APIRouter(tags=["health"])
+public_router = APIRouter(tags=["health"])
 
 
-@router.get("/health")
+@public_router.get("/health")
 def get_health(resources: AppResources) -> Health:
     """200 once the database and the broker answer, otherwise 503. Needs no token."""
     if silent := health.silent_parts(resources):

@@ -11,7 +11,7 @@ from starlette.exceptions import HTTPException
 
 from seapen.errors import DesignError, Problem
 from seapen_backend.errors import InvalidRequestError, NotFoundError, StaleRevisionError
-from seapen_backend.schemas import InputProblem, ProblemDocument
+from seapen_backend.schemas.problems import InputProblem, ProblemDocument
 
 _MEDIA_TYPE = "application/problem+json"
 

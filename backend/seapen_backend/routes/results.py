@@ -11,7 +11,7 @@ from seapen.results.spectra import Spectrum
 from seapen.results.store import FRAMES_PER_CHUNK
 from seapen.results.summary import RunSummary
 from seapen_backend.routes.dependencies import AppResources
-from seapen_backend.schemas import ModeShape, Series
+from seapen_backend.schemas.results import ModeShape, Series
 from seapen_backend.services import results
 
 MOST_FRAMES = 64

@@ -5,7 +5,7 @@ from sse_starlette import EventSourceResponse, ServerSentEvent
 
 from seapen_backend.routes.bodies import RUN_BODY_OPENAPI, RunBody
 from seapen_backend.routes.dependencies import AppResources
-from seapen_backend.schemas import Run, RunList
+from seapen_backend.schemas.runs import Run, RunList
 from seapen_backend.services import runs
 
 router = APIRouter(tags=["runs"])

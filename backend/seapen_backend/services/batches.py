@@ -9,7 +9,8 @@ from seapen.results.summary import CaseSummary, Failure
 from seapen_backend.resources import Resources
 from seapen_backend.status import combined
 from seapen_backend.store import batches, runs
-from seapen_backend.store.tables import BatchRow, CaseRow, now
+from seapen_backend.store.tables.base import now
+from seapen_backend.store.tables.runs import BatchRow, CaseRow
 
 MOST_WORKERS_LOST = 3
 

@@ -13,9 +13,9 @@ from seapen.model.drawing import draw
 from seapen.reading import parse_example
 from seapen_backend.errors import StaleRevisionError
 from seapen_backend.resources import Resources
-from seapen_backend.schemas import DesignList, DesignListItem, DesignRevision, LastRun, Preview
+from seapen_backend.schemas.designs import DesignList, DesignListItem, DesignRevision, LastRun, Preview
 from seapen_backend.store import designs
-from seapen_backend.store.tables import DesignRow, RevisionRow
+from seapen_backend.store.tables.designs import DesignRow, RevisionRow
 
 
 class DesignFile(NamedTuple):

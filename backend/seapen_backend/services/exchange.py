@@ -17,7 +17,7 @@ from seapen.formats.design_text import as_yaml
 from seapen.formats.moordyn.reader import read_moordyn
 from seapen.formats.result_files import export_results
 from seapen_backend.resources import Resources
-from seapen_backend.schemas import ImportedDesign
+from seapen_backend.schemas.designs import ImportedDesign
 from seapen_backend.services import designs, results, runs
 
 ResultFormat = Literal["csv", "netcdf", "vtk"]

@@ -9,7 +9,7 @@ from seapen.results.store import CaseReader, Channel, Frames
 from seapen.results.summary import RunSummary
 from seapen_backend.errors import InvalidRequestError, NotFoundError
 from seapen_backend.resources import Resources
-from seapen_backend.schemas import ModeShape, Series
+from seapen_backend.schemas.results import ModeShape, Series
 from seapen_backend.store import runs
 
 

@@ -13,10 +13,10 @@ from seapen.runs import plan_run
 from seapen.version import __version__
 from seapen_backend.errors import InvalidRequestError
 from seapen_backend.resources import Resources
-from seapen_backend.schemas import Run, RunCase, RunList
+from seapen_backend.schemas.runs import Run, RunCase, RunList
 from seapen_backend.status import UNFINISHED
 from seapen_backend.store import designs, runs
-from seapen_backend.store.tables import BatchRow, CaseRow, RunRow
+from seapen_backend.store.tables.runs import BatchRow, CaseRow, RunRow
 
 
 def start(

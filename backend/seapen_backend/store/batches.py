@@ -7,7 +7,7 @@ from sqlalchemy.orm import Session
 
 from seapen_backend.status import Status
 from seapen_backend.store import runs
-from seapen_backend.store.tables import BatchRow
+from seapen_backend.store.tables.runs import BatchRow
 
 
 def lock(session: Session, batch_id: int) -> BatchRow | None:

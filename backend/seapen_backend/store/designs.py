@@ -4,7 +4,9 @@ from sqlalchemy import and_, select
 from sqlalchemy.orm import Session
 
 from seapen_backend.errors import NotFoundError
-from seapen_backend.store.tables import DesignRow, RevisionRow, RunRow, could_be_id, now
+from seapen_backend.store.tables.base import could_be_id, now
+from seapen_backend.store.tables.designs import DesignRow, RevisionRow
+from seapen_backend.store.tables.runs import RunRow
 
 
 def get(session: Session, design_id: str, *, lock: bool = False) -> DesignRow:

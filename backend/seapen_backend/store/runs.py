@@ -8,7 +8,8 @@ from sqlalchemy.orm import Session, selectinload
 
 from seapen_backend.errors import NotFoundError
 from seapen_backend.status import UNFINISHED, combined
-from seapen_backend.store.tables import CaseRow, RunRow, could_be_id, now
+from seapen_backend.store.tables.base import could_be_id, now
+from seapen_backend.store.tables.runs import CaseRow, RunRow
 
 
 def get(session: Session, run_id: str, *, lock: bool = False) -> RunRow:

@@ -3,7 +3,7 @@
 from sqlalchemy import delete, exists, select
 from sqlalchemy.orm import Session
 
-from seapen_backend.store.tables import TokenRow
+from seapen_backend.store.tables.access import TokenRow
 
 
 def contains(session: Session, digest: str) -> bool:

@@ -9,6 +9,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core.caching import UserProvidedCacheLocator
 from numba.extending import register_jitable
 from platformdirs import user_cache_path
 
@@ -39,12 +40,21 @@ def stage(function: Function) -> Function:
 
 def kernel(function: Function) -> Function:
     """A function that Python calls too. It is compiled once, and then kept on disk."""
-    users_folder = numba.config.CACHE_DIR
+    users = numba.config.CACHE_DIR, numba.config.CACHE_LOCATOR_CLASSES
     numba.config.CACHE_DIR = str(cache_folder())
+    numba.config.CACHE_LOCATOR_CLASSES = f"{__name__}.{_Locator.__name__},InTreeCacheLocator,UserWideCacheLocator"
     try:
         return cast(Function, numba.njit(cache=True, nogil=True, **_OPTIONS)(function))
     finally:
-        numba.config.CACHE_DIR = users_folder
+        numba.config.CACHE_DIR, numba.config.CACHE_LOCATOR_CLASSES = users
+
+
+class _Locator(UserProvidedCacheLocator):  # type: ignore[misc]
+    """Leaves the package's place out of the key, so that two installs of the same kernels compile once."""
+
+    @classmethod
+    def get_suitable_cache_subpath(cls, py_file: str) -> str:
+        return Path(py_file).parent.name
 
 
 @cache

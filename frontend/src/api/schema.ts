@@ -4,26 +4,6 @@
  */
 
 export interface paths {
-    "/api/v1/health": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Get Health
-         * @description 200 once the database and the broker answer, otherwise 503. Needs no token.
-         */
-        get: operations["get_health"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/api/v1/designs": {
         parameters: {
             query?: never;
@@ -86,45 +66,7 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/designs/{design_id}/runs": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** List Runs */
-        get: operations["list_runs"];
-        put?: never;
-        /**
-         * Start Run
-         * @description Queues cases of the design's latest revision.
-         */
-        post: operations["start_run"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/runs/{run_id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** Get Run */
-        get: operations["get_run"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/runs/{run_id}/cancel": {
+    "/api/v1/imports": {
         parameters: {
             query?: never;
             header?: never;
@@ -134,17 +76,17 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Cancel Run
-         * @description Stops the cases that have not ended. A run that has ended stays as it is.
+         * Import Moordyn
+         * @description Turns a MoorDyn file into the text of a design. Stores nothing, and refuses a file that names side files.
          */
-        post: operations["cancel_run"];
+        post: operations["import_moordyn"];
         delete?: never;
         options?: never;
         head?: never;
         patch?: never;
         trace?: never;
     };
-    "/api/v1/runs/{run_id}/events": {
+    "/api/v1/designs/{design_id}/export": {
         parameters: {
             query?: never;
             header?: never;
@@ -152,10 +94,50 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Follow Run
-         * @description Server-sent events named `run`, each holding the whole run: the first at once, the last when it ends.
+         * Export Design
+         * @description The latest revision as a MoorDyn file (a zip, if it has side files), a mooring plan or a parts list.
          */
-        get: operations["follow_run"];
+        get: operations["export_design"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/cases/{number}/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export Case
+         * @description The case's results so far; `vtk` is a zip for ParaView. 404 until the case has a frame.
+         */
+        get: operations["export_case"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/health": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Health
+         * @description 200 once the database and the broker answer, otherwise 503. Needs no token.
+         */
+        get: operations["get_health"];
         put?: never;
         post?: never;
         delete?: never;
@@ -325,7 +307,45 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/v1/imports": {
+    "/api/v1/designs/{design_id}/runs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List Runs */
+        get: operations["list_runs"];
+        put?: never;
+        /**
+         * Start Run
+         * @description Queues cases of the design's latest revision.
+         */
+        post: operations["start_run"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get Run */
+        get: operations["get_run"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/cancel": {
         parameters: {
             query?: never;
             header?: never;
@@ -335,17 +355,17 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Import Moordyn
-         * @description Turns a MoorDyn file into the text of a design. Stores nothing, and refuses a file that names side files.
+         * Cancel Run
+         * @description Stops the cases that have not ended. A run that has ended stays as it is.
          */
-        post: operations["import_moordyn"];
+        post: operations["cancel_run"];
         delete?: never;
         options?: never;
         head?: never;
         patch?: never;
         trace?: never;
     };
-    "/api/v1/designs/{design_id}/export": {
+    "/api/v1/runs/{run_id}/events": {
         parameters: {
             query?: never;
             header?: never;
@@ -353,30 +373,10 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Export Design
-         * @description The latest revision as a MoorDyn file (a zip, if it has side files), a mooring plan or a parts list.
+         * Follow Run
+         * @description Server-sent events named `run`, each holding the whole run: the first at once, the last when it ends.
          */
-        get: operations["export_design"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/v1/runs/{run_id}/cases/{number}/export": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Export Case
-         * @description The case's results so far; `vtk` is a zip for ParaView. 404 until the case has a frame.
-         */
-        get: operations["export_case"];
+        get: operations["follow_run"];
         put?: never;
         post?: never;
         delete?: never;
@@ -4882,35 +4882,6 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
-    get_health: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Successful Response */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["Health"];
-                };
-            };
-            /** @description An error */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["ProblemDocument"];
-                };
-            };
-        };
-    };
     list_designs: {
         parameters: {
             query?: never;
@@ -5081,70 +5052,27 @@ export interface operations {
             };
         };
     };
-    list_runs: {
+    import_moordyn: {
         parameters: {
             query?: never;
             header?: never;
-            path: {
-                design_id: string;
-            };
+            path?: never;
             cookie?: never;
         };
-        requestBody?: never;
-        responses: {
-            /** @description Successful Response */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["RunList"];
-                };
-            };
-            /** @description An error */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["ProblemDocument"];
-                };
-            };
-        };
-    };
-    start_run: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                design_id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: {
+        /** @description The file itself, under any media type. */
+        requestBody: {
             content: {
-                "application/json": {
-                    /**
-                     * Cases
-                     * @description Names of the cases to run. By default all of them.
-                     */
-                    cases?: string[] | null;
-                    /**
-                     * Integrator
-                     * @description By default each case's own, or else the cheaper.
-                     */
-                    integrator?: ("explicit" | "implicit") | null;
-                };
+                "application/octet-stream": string;
             };
         };
         responses: {
             /** @description Successful Response */
-            201: {
+            200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Run"];
+                    "application/json": components["schemas"]["ImportedDesign"];
                 };
             };
             /** @description An error */
@@ -5158,24 +5086,26 @@ export interface operations {
             };
         };
     };
-    get_run: {
+    export_design: {
         parameters: {
-            query?: never;
+            query: {
+                format: "moordyn" | "dxf" | "geojson" | "xlsx" | "csv";
+            };
             header?: never;
             path: {
-                run_id: string;
+                design_id: string;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description A file, named in Content-Disposition */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Run"];
+                    "*/*": string;
                 };
             };
             /** @description An error */
@@ -5189,24 +5119,27 @@ export interface operations {
             };
         };
     };
-    cancel_run: {
+    export_case: {
         parameters: {
-            query?: never;
+            query: {
+                format: "csv" | "netcdf" | "vtk";
+            };
             header?: never;
             path: {
                 run_id: string;
+                number: number;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description Successful Response */
+            /** @description A file, named in Content-Disposition */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Run"];
+                    "*/*": string;
                 };
             };
             /** @description An error */
@@ -5220,13 +5153,11 @@ export interface operations {
             };
         };
     };
-    follow_run: {
+    get_health: {
         parameters: {
             query?: never;
             header?: never;
-            path: {
-                run_id: string;
-            };
+            path?: never;
             cookie?: never;
         };
         requestBody?: never;
@@ -5237,7 +5168,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "text/event-stream": string;
+                    "application/json": components["schemas"]["Health"];
                 };
             };
             /** @description An error */
@@ -5519,45 +5450,9 @@ export interface operations {
             };
         };
     };
-    import_moordyn: {
+    list_runs: {
         parameters: {
             query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /** @description The file itself, under any media type. */
-        requestBody: {
-            content: {
-                "application/octet-stream": string;
-            };
-        };
-        responses: {
-            /** @description Successful Response */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": components["schemas"]["ImportedDesign"];
-                };
-            };
-            /** @description An error */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["ProblemDocument"];
-                };
-            };
-        };
-    };
-    export_design: {
-        parameters: {
-            query: {
-                format: "moordyn" | "dxf" | "geojson" | "xlsx" | "csv";
-            };
             header?: never;
             path: {
                 design_id: string;
@@ -5566,13 +5461,13 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description A file, named in Content-Disposition */
+            /** @description Successful Response */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "application/json": components["schemas"]["RunList"];
                 };
             };
             /** @description An error */
@@ -5586,27 +5481,132 @@ export interface operations {
             };
         };
     };
-    export_case: {
+    start_run: {
         parameters: {
-            query: {
-                format: "csv" | "netcdf" | "vtk";
+            query?: never;
+            header?: never;
+            path: {
+                design_id: string;
             };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * Cases
+                     * @description Names of the cases to run. By default all of them.
+                     */
+                    cases?: string[] | null;
+                    /**
+                     * Integrator
+                     * @description By default each case's own, or else the cheaper.
+                     */
+                    integrator?: ("explicit" | "implicit") | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_run: {
+        parameters: {
+            query?: never;
             header?: never;
             path: {
                 run_id: string;
-                number: number;
             };
             cookie?: never;
         };
         requestBody?: never;
         responses: {
-            /** @description A file, named in Content-Disposition */
+            /** @description Successful Response */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "*/*": string;
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    cancel_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    follow_run: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
                 };
             };
             /** @description An error */

@@ -1,0 +1,12 @@
+"""Accounts, projects, sessions and the audit trail."""
+
+revision = "0003"
+down_revision = "0002"
+
+
+def upgrade() -> None:
+    pass
+
+
+def downgrade() -> None:
+    pass

@@ -1,0 +1,12 @@
+"""Assessments and studies as runs, and what lets a run resume."""
+
+revision = "0005"
+down_revision = "0004"
+
+
+def upgrade() -> None:
+    pass
+
+
+def downgrade() -> None:
+    pass

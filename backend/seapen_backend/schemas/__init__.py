@@ -1,0 +1,1 @@
+"""The bodies of requests and responses. Results use the engine's own models."""
