@@ -5,10 +5,9 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from seapen.assessment.judging import label_of
 from seapen.assessment.report.figures import in_unit, usage, worst_of_each_type
 from seapen.assessment.studies.sensitivity import Sensitivity
-from seapen.assessment.verdict import Component, Verdict
+from seapen.assessment.verdict import Component, Verdict, label_of
 
 _STYLES = {"pass": "bold green", "fail": "bold red", "incomplete": "bold yellow"}
 

@@ -12,8 +12,9 @@ from seapen.assessment.basis import Basis
 from seapen.assessment.fatigue import Cycles
 from seapen.assessment.line_fatigue import fatigue_rows
 from seapen.assessment.load_cases import STILL_WATER, LoadCase
+from seapen.assessment.margins import direction_margins, may_drift, shortest_life
 from seapen.assessment.utilisation import Demand, Summaries, demands, governing, is_done
-from seapen.assessment.verdict import AssessedCase, CaseWeather, Component, Unchecked, Verdict
+from seapen.assessment.verdict import AssessedCase, CaseWeather, Component, Unchecked, Verdict, label_of
 from seapen.assessment.weather import site_warnings
 from seapen.design.schema import Design
 from seapen.version import __version__
@@ -29,13 +30,13 @@ def judge(design: Design, summaries: Summaries, cycles: Mapping[str, Cycles] | N
     rows = [_row(each) for cases in (basis.intact, accidents) for each in governing(basis, cases, summaries).values()]
     rows += fatigue_rows(basis, cycles)
     components = sorted((row for row in rows if isinstance(row, Component)), key=lambda row: -row.utilisation)
-    highest = {case: _highest_utilisation(basis, case, summaries) for case in (*basis.intact, *accidents)}
+    highest = {case: _most_utilised(basis, case, summaries) for case in (*basis.intact, *accidents)}
     cases = [
         AssessedCase(
             name=run.name,
             limit_state=case.limit_state,
             status=_status(case, run.name, summaries, cycles),
-            utilisation=highest.get(case),
+            utilisation=top.utilisation if (top := highest.get(case)) else None,
             weather=CaseWeather.model_validate(case.weather._asdict()) if case.weather else None,
         )
         for case in every
@@ -54,6 +55,8 @@ def judge(design: Design, summaries: Summaries, cycles: Mapping[str, Cycles] | N
         warnings=[*_warnings(basis, rows), *_case_warnings(every, summaries)],
         engine_version=__version__,
         design_hash=design_hash(design),
+        directions=direction_margins(basis, highest, summaries),
+        fatigue_life=shortest_life(basis, rows),
     )
 
 
@@ -62,11 +65,6 @@ def design_hash(design: Design) -> str:
     return sha256(
         json.dumps(design.model_dump(mode="json", exclude_defaults=True), sort_keys=True).encode()
     ).hexdigest()
-
-
-def label_of(row: Unchecked) -> str:
-    section = f", section {row.section}" if row.section else ""
-    return f"{row.name}{section} ({row.type})"
 
 
 def _row(demand: Demand) -> Unchecked:
@@ -87,9 +85,11 @@ def _row(demand: Demand) -> Unchecked:
     return Component(**dict(row), capacity=part.capacity, utilisation=demand.required / part.capacity)
 
 
-def _highest_utilisation(basis: Basis, case: LoadCase, summaries: Summaries) -> float | None:
-    pairs = ((each.required, each.part.capacity) for each in demands(basis, case, summaries))
-    return max((needs / has for needs, has in pairs if needs is not None and has), default=None)
+def _most_utilised(basis: Basis, case: LoadCase, summaries: Summaries) -> Component | None:
+    pairs = ((each.required, each.part.capacity, each) for each in demands(basis, case, summaries))
+    shares = [(needs / has, each) for needs, has, each in pairs if needs is not None and has]
+    row = _row(max(shares, key=lambda pair: pair[0])[1]) if shares else None
+    return row if isinstance(row, Component) else None
 
 
 def _status(
@@ -129,7 +129,7 @@ def _gaps(basis: Basis, cases: Sequence[AssessedCase], rows: Sequence[Unchecked]
 
 
 def _failures(basis: Basis, accidents: Sequence[LoadCase], components: Sequence[Component]) -> Iterator[str]:
-    if not basis.rules.single_point_factor or not basis.sole_lines:
+    if not may_drift(basis):
         for case in accidents:
             if case.adrift:
                 yield f"Case {case.name} sets the structure adrift: nothing else holds it."

@@ -76,6 +76,34 @@ class Component(Unchecked):
     """Over 1 fails."""
 
 
+class DirectionMargin(_Result):
+    """The cases whose weather comes from one bearing. Its margin is 1 less its utilisation."""
+
+    bearing: float
+    utilisation: float | None
+    """The highest, intact or in an accident. Accidents are simulated only from the bearings that govern them."""
+    intact: float | None
+    """The highest with nothing broken, which can be compared between bearings."""
+    part: str | None
+    """That has the highest."""
+    complete: bool
+    """Whether all its cases have a result. If not, the true utilisation may be higher."""
+    adrift: bool
+    """Whether it fails by a break that sets the structure adrift."""
+
+
+class FatigueLife(_Result):
+    """Of the line that wears out first, among those that have a curve."""
+
+    years: float | None
+    """With the rule set's factor on damage. None if no line takes any damage."""
+    design_life: float
+    """Years."""
+    part: str
+    unchecked: int
+    """How many lines or sections have no curve, and so no known life."""
+
+
 class Verdict(_Result):
     verdict: Literal["pass", "fail", "incomplete"]
     standard: str
@@ -92,3 +120,12 @@ class Verdict(_Result):
     engine_version: str
     design_hash: str
     """SHA-256 of the design's values, its own rule set included."""
+    directions: list[DirectionMargin] = []
+    """Clockwise from north. Only cases that are made from the site's extremes have a bearing."""
+    fatigue_life: FatigueLife | None = None
+    """None unless fatigue was checked."""
+
+
+def label_of(row: Unchecked) -> str:
+    section = f", section {row.section}" if row.section else ""
+    return f"{row.name}{section} ({row.type})"

@@ -8,12 +8,11 @@ import matplotlib
 import typst
 
 from seapen.assessment.basis import Basis
-from seapen.assessment.judging import label_of
 from seapen.assessment.report import plots, tables
 from seapen.assessment.report.figures import usage, worst_of_each_type
 from seapen.assessment.report.method import method_text, site_text
 from seapen.assessment.report.tables import Figure, Table
-from seapen.assessment.verdict import Verdict
+from seapen.assessment.verdict import Verdict, label_of
 from seapen.design.schema import Design
 
 _TEMPLATE = Path(__file__).with_name("report.typ")

@@ -14,11 +14,10 @@ from matplotlib.ticker import MaxNLocator
 
 from seapen.assessment.basis import Basis
 from seapen.assessment.report.figures import usage
+from seapen.assessment.report.plan import rated_plan
 from seapen.assessment.report.tables import CHECKS
 from seapen.assessment.verdict import Component, Verdict
-from seapen.formats.make_up import make_ups
-from seapen.formats.plans.features import Feature, plan_features
-from seapen.formats.still_water import AtRest
+from seapen.formats.plans.features import Feature
 
 WIDTH = 6.9  # inches, that of the page's text
 INK, GREY, RED = "#1d2b36", "#a9b1b8", "#b3261e"
@@ -51,16 +50,11 @@ def shortened(text: str, length: int = 36) -> str:
 def plan(basis: Basis, verdict: Verdict) -> bytes:
     """From above, as built, with each part in the colour of its highest utilisation."""
     design, model = basis.design, basis.model
-    features = plan_features(AtRest(design, model, model.nodes["position"], make_ups(design, model)))
-    highest: dict[tuple[bool, str], float] = {}
-    for row in verdict.components:
-        is_line = row.check in ("line", "shackle", "fatigue")
-        cage, _, role = row.name.rpartition(".")
-        name = cage if cage in model.parts.cages and role in ("collar", "sinker_tube", "net") else row.name
-        highest.setdefault((is_line, name), row.utilisation)
+    rated = rated_plan(basis, verdict)
+    features, highest = [each for each, _ in rated], {(each.kind, each.name): found for each, found in rated}
 
     def colour(feature: Feature) -> str | tuple[float, float, float, float]:
-        found = highest.get((feature.kind in ("leg", "frame", "bridle", "line"), feature.name))
+        found = highest[feature.kind, feature.name]
         return GREY if found is None else _COLOURS(int(_BANDS(found)))
 
     spans = np.ptp(model.nodes["position"][:, :2], axis=0) + 1.0

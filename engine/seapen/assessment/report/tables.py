@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from seapen.assessment.basis import Basis
 from seapen.assessment.report.figures import SHOWN_AS, figure, usage
-from seapen.assessment.rules import stated_values
+from seapen.assessment.rules import Stated, stated_values
 from seapen.assessment.verdict import Component, Unchecked, Verdict
 from seapen.formats.parts_list.items import parts_of, totals_of
 
@@ -104,7 +104,7 @@ def parts(basis: Basis) -> Table:
     return Table("Parts", ("Group", "Type", "Description", "Quantity", "Unit", "Strength", "Strength is"), rows)
 
 
-def rule_values(basis: Basis) -> Table:
+def used_values(basis: Basis) -> list[Stated]:
     """Without the values of methods that this assessment does not use."""
     given = basis.assessment
     unused = {
@@ -116,7 +116,11 @@ def rule_values(basis: Basis) -> Table:
         "twine_growth": bool(basis.design.site.growth) or not basis.model.has_netting,
     }
     skipped = tuple(key for key, is_unused in unused.items() if is_unused)
-    values = [each for each in stated_values(basis.rules) if not each.key.startswith(skipped)]
+    return [each for each in stated_values(basis.rules) if not each.key.startswith(skipped)]
+
+
+def rule_values(basis: Basis) -> Table:
+    values = used_values(basis)
     rows: list[list[Cell]] = [[v.meaning, v.value, "yes" if v.confirmed else "no", v.source] for v in values]
     return Table("Rule values", ("Meaning", "Value", "Confirmed", "Source"), rows)
 
