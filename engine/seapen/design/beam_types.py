@@ -24,10 +24,13 @@ class CrossSection(NamedTuple):
 
 class _BeamType(Catalogued):
     youngs_modulus: Positive
+    """[Pa] Of its material."""
     density: Positive
+    """[kg/m3] Of its material."""
     yield_stress: Positive | None = None
+    """[Pa] Without it, its stress is not checked."""
     payload: NonNegative = 0.0
-    """kg/m of deck, ballast or gear. It adds mass, and no stiffness or volume."""
+    """[kg/m] Of deck, ballast or gear. It adds mass, and no stiffness or volume."""
     hydrodynamics: Literal["morison", "strip_theory"] = "morison"
     """Strip theory replaces `added_mass` with the section's own added mass, wave damping and diffraction."""
 
@@ -36,13 +39,17 @@ class PipeType(_BeamType):
     """A round pipe, sealed and full of air."""
 
     kind: Literal["pipe"] = "pipe"
+    """A round pipe, sealed and full of air. Rings are of pipe."""
     outer_diameter: Positive
+    """[m] Without growth."""
     wall: Positive
+    """[m] Its thickness."""
     poissons_ratio: Annotated[NonNegative, Field(le=0.5)] = 0.4
     """By default that of HDPE."""
     drag: NonNegative = 1.0
-    """Across the pipe, on diameter x length."""
+    """Coefficient across the pipe, on diameter x length."""
     added_mass: NonNegative = 1.0
+    """Coefficient on the mass of the water that it displaces."""
 
     @property
     def section(self) -> CrossSection:
@@ -59,11 +66,13 @@ class PipeType(_BeamType):
 
 class _Rectangular(_BeamType):
     width: Positive
+    """[m] Over the outside, from side to side."""
     height: Positive
+    """[m] Over the outside, along the beam's `up`."""
     poissons_ratio: Annotated[NonNegative, Field(le=0.5)] = 0.3
     """By default that of steel."""
     drag: NonNegative = 2.0
-    """On the side that faces the flow. By default that of a square with sharp corners."""
+    """Coefficient on the side that faces the flow. By default that of a square with sharp corners."""
     added_mass: NonNegative = 1.5
     """Over the water in a circle as wide as the side that faces the flow. By default that of a square."""
 
@@ -72,7 +81,9 @@ class BoxType(_Rectangular):
     """A rectangular tube or pontoon, sealed and full of air."""
 
     kind: Literal["box"]
+    """A rectangular tube or pontoon, sealed and full of air."""
     wall: Positive
+    """[m] Its thickness."""
 
     @property
     def section(self) -> CrossSection:
@@ -103,13 +114,17 @@ class SectionType(_Rectangular):
     """Any section that is symmetric both ways. Its stress is taken at the corners of its `width` and `height`."""
 
     kind: Literal["section"]
+    """Any section that is symmetric both ways, given by its properties."""
     area: Positive
+    """[m2] Of its material."""
     second_moment_side: Positive
-    """m4, against bending along its width."""
+    """[m4] Against bending along its width."""
     second_moment_up: Positive
+    """[m4] Against bending along its height."""
     torsion_constant: Positive
+    """[m4] Saint-Venant's."""
     displaced_area: Positive | None = None
-    """m2. By default `area`, as for an open section."""
+    """[m2] Of the water that it displaces. By default `area`, as for an open section."""
 
     @property
     def section(self) -> CrossSection:

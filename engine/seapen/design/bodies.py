@@ -32,29 +32,33 @@ class Shape(Spec):
     """One closed part of a hull. Parts may overlap, and what they share counts once."""
 
     shape: Literal["box", "cylinder", "sphere", "ship", "mesh"]
+    """It settles which of the other keys apply."""
     centre: Vector = (0.0, 0.0, 0.0)
-    """Of a ship, midships and halfway from keel to deck. Of a mesh, where its own origin goes."""
+    """[m] Of a ship, midships and halfway from keel to deck. Of a mesh, where its own origin goes."""
     size: Size | None = None
-    """Length, breadth, and depth from keel to deck."""
+    """[m] Of a box or a ship: length, breadth, and depth from keel to deck."""
     rotation_deg: Number | None = None
-    """Anticlockwise about the vertical through `centre`."""
+    """[deg] Anticlockwise about the vertical through `centre`."""
     diameter: Length | None = None
+    """[m] Of a cylinder or a sphere."""
     height: Length | None = None
-    """Along the cylinder's `axis`."""
+    """[m] Along the cylinder's `axis`."""
     axis: Vector | None = None
-    """By default upright."""
+    """The direction of a cylinder. By default upright."""
     draft: Length | None = None
-    """At which a ship has its three coefficients. It floats where its mass puts it."""
+    """[m] At which a ship has its three coefficients. It floats where its mass puts it."""
     block_coefficient: Fullness | None = None
+    """A ship's displaced volume over length x breadth x draft."""
     midship_coefficient: Fullness | None = None
-    """By default 0.98."""
+    """A ship's wetted midship section over breadth x draft. By default 0.98."""
     waterplane_coefficient: Fullness | None = None
-    """By default (1 + 2 x block coefficient) / 3."""
+    """A ship's waterplane over length x breadth. By default (1 + 2 x block coefficient) / 3."""
     mesh: str | None = None
     """An STL, OBJ, PLY or OFF file in metres. Reading the design turns it into `vertices` and `triangles`."""
     vertices: list[Vector] | None = None
+    """[m] The corners of a closed mesh."""
     triangles: list[tuple[Whole, Whole, Whole]] | None = None
-    """Places in `vertices`, from 0."""
+    """The faces of that mesh, as places in `vertices`, from 0."""
     drag: NonNegative | None = None
     """Morison drag coefficient. By default 1 in a `morison` body, and none in any other."""
     added_mass: NonNegative = 1.0
@@ -94,19 +98,21 @@ class Hydrodynamics(Spec):
     """Where wave loads come from. `panel_method` and `morison` may be written alone, as short for `{method: ...}`."""
 
     method: Literal["panel_method", "morison"] | None = None
+    """`morison` suits slender shapes, and `panel_method` large ones."""
     panel_size: Length | None = None
-    """m. By default that which gives 600 panels or a few more."""
+    """[m] By default that which gives 600 panels or a few more."""
     wamit: str | None = None
-    """The files' name without `.1`, `.3` and so on. Reading the design turns them into `tables`."""
+    """The name of WAMIT's files without `.1`, `.3` and so on. Reading the design turns them into `tables`."""
     length_scale: Positive | None = None
-    """WAMIT's ULEN, m. If it is not stated, it is taken as 1, with a warning."""
+    """[m] WAMIT's ULEN. If it is not stated, it is taken as 1, with a warning."""
     hst_includes_weight: bool | None = None
     """Whether `.hst` holds the weight's righting moment. If it is not stated, it is taken not to, with a warning."""
     capytaine: str | None = None
-    """A NetCDF file. Reading the design turns it into `tables`."""
+    """Capytaine's NetCDF file. Reading the design turns it into `tables`."""
     origin: Vector | None = None
-    """The point that the files' rotations and moments are about. By default the body's origin."""
+    """[m] The point that the files' rotations and moments are about. By default the body's origin."""
     tables: HydrodynamicTables | None = None
+    """Imported coefficients, written out."""
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
@@ -135,11 +141,17 @@ class Damping(Spec):
     """Linear damping beyond that of radiated waves, as a share of critical in each natural mode."""
 
     surge: Share = 0.0
+    """Share of critical, along x."""
     sway: Share = 0.0
+    """Share of critical, along y."""
     heave: Share = 0.0
+    """Share of critical, along z."""
     roll: Share = 0.0
+    """Share of critical, about x."""
     pitch: Share = 0.0
+    """Share of critical, about y."""
     yaw: Share = 0.0
+    """Share of critical, about z."""
 
     @property
     def shares(self) -> tuple[float, ...]:
@@ -150,14 +162,14 @@ class Exposure(Spec):
     """What wind or current pushes on: `areas` with a `drag`, or a `table`."""
 
     areas: tuple[NonNegative, NonNegative] | None = None
-    """m2 seen from ahead, and from abeam."""
+    """[m2] Seen from ahead, and from abeam."""
     drag: NonNegative = 1.0
     """On the areas, or on the whole table. For wind, the shape coefficient times the height coefficient."""
     table: list[tuple[Number, Number, Number, Number]] | None = Field(default=None, min_length=2)
-    """Rows of the flow's angle of travel in degrees from x to y; then force x, force y and yaw moment over the dynamic
-    pressure, in m2, m2 and m3. It runs from 0 to 360, or to 180 for a body whose sides are alike."""
+    """[deg, m2, m2, m3] Rows of the flow's angle of travel from x to y; then force x, force y and yaw moment over the
+    dynamic pressure. It runs from 0 to 360, or to 180 for a body whose sides are alike."""
     centre: Vector = (0.0, 0.0, 0.0)
-    """Where the force acts."""
+    """[m] Where the force acts."""
 
     @model_validator(mode="after")
     def _one_source(self) -> Self:
@@ -200,7 +212,9 @@ class Compartment(Spec):
     """The part of the hull that lies inside this box."""
 
     size: Size
+    """[m] Of the box, along x, y and z."""
     centre: Vector
+    """[m] Of the box."""
     permeability: Share = 1.0
     """The share of it that water can fill."""
 
@@ -209,39 +223,49 @@ class Contact(Spec):
     """Where the body's side meets the collars of cages. That side is its outline at the waterline, made convex."""
 
     cages: list[Name] = Field(min_length=1)
+    """Those whose collars it can touch, such as `frame.A1`."""
     stiffness: Positive = 4.0e6
-    """N/m, at each node of a collar."""
+    """[N/m] At each node of a collar."""
     friction: NonNegative = 0.12
-    """By default that of steel on HDPE."""
+    """Its coefficient. By default that of steel on HDPE."""
 
 
 class Body(Spec):
     position: Vector = (0.0, 0.0, 0.0)
-    """Of the body's own origin. A first guess, since it floats where its loads put it."""
+    """[m] Of the body's own origin. A first guess, since it floats where its loads put it."""
     heading_deg: Number = 0.0
-    """The angle of its x axis, anticlockwise from east."""
+    """[deg] The angle of its x axis, anticlockwise from east."""
     hull: Annotated[
         list[Shape],
         Field(min_length=1, max_length=500),
         BeforeValidator(_as_list, json_schema_input_type=list[Shape] | Shape),
     ]
+    """Closed shapes, in the body's own axes. What they share counts once."""
     mass: Positive
+    """[kg] With all that it carries."""
     centre_of_gravity: Vector
+    """[m] In the body's own axes: x to the bow, y to port, z up."""
     radii_of_gyration: Size
-    """About axes through the centre of gravity."""
+    """[m] In roll, pitch and yaw, about axes through the centre of gravity."""
     hydrodynamics: Annotated[
         Hydrodynamics,
         BeforeValidator(_as_method, json_schema_input_type=Hydrodynamics | Literal["panel_method", "morison"]),
     ] = Hydrodynamics(method="panel_method")
+    """Where its wave loads come from. By default the panel method."""
     second_order: Literal["none", "mean_drift", "newman", "full_qtf"] = "newman"
+    """Which drift loads the waves give."""
     damping: Damping = Damping()
+    """Linear damping beyond that of radiated waves."""
     compartments: dict[Name, Compartment] = {}
+    """Spaces that a case's `stability` may flood, by name."""
     wind: Exposure | None = None
+    """What the wind pushes on. By default the hull's own outlines."""
     current: CurrentExposure | None = None
-    """Left out, each takes the hull's own areas. A shape that has Morison drag needs no `current`."""
+    """What the current pushes on. By default the hull's own outlines, unless its shapes have Morison drag."""
     contact: Contact | None = None
+    """Lets its side touch the collars of cages."""
     berth: Berth | None = None
-    """It has contact with that cage, whether or not `contact` names it."""
+    """Lays it alongside a cage. It has contact with that cage, whether or not `contact` names it."""
 
     @field_validator("radii_of_gyration")
     @classmethod

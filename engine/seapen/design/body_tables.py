@@ -24,9 +24,9 @@ def _require_shape(key: str, values: object, shape: tuple[int, ...]) -> None:
 
 class WaveGrid(Spec):
     frequencies: list[Positive] = Field(min_length=2)
-    """rad/s."""
+    """[rad/s] Of the waves, rising."""
     headings_deg: list[Number] = Field(min_length=1)
-    """The waves' way of travel, from the body's x to its y."""
+    """[deg] The waves' way of travel, from the body's x to its y."""
 
     @property
     def counts(self) -> tuple[int, int]:
@@ -43,7 +43,7 @@ class WaveGrid(Spec):
 
 class LoadTable(WaveGrid):
     values: list[list[Loads]]
-    """By heading and frequency."""
+    """By heading and frequency: three forces and three moments, each as its real and imaginary part."""
 
     @model_validator(mode="after")
     def _is_full(self) -> Self:
@@ -53,7 +53,7 @@ class LoadTable(WaveGrid):
 
 class PairTable(WaveGrid):
     values: list[list[list[Loads]]]
-    """By heading, frequency and frequency."""
+    """By heading, frequency and frequency: three forces and three moments, each as its real and imaginary part."""
 
     @model_validator(mode="after")
     def _is_full(self) -> Self:
@@ -65,18 +65,27 @@ class HydrodynamicTables(Spec):
     """SI units, about the body's origin. Reading a design writes these; nobody need do so by hand."""
 
     source: str
+    """The files that they were read from."""
     excitation: LoadTable
+    """First-order loads, in N and N m for each metre of wave amplitude."""
     added_mass: list[Matrix]
-    """At the excitation's frequencies, as is `damping`."""
+    """6 x 6 at each of the excitation's frequencies, in kg, kg m and kg m2."""
     damping: list[Matrix]
+    """6 x 6 at each of the excitation's frequencies, in the units of `added_mass` over s."""
     infinite_added_mass: Matrix
+    """6 x 6 at infinite frequency, in the units of `added_mass`."""
     buoyancy_stiffness: Matrix | None = None
-    """Without the weight's righting moment."""
+    """6 x 6 in N/m, N and N m, without the weight's righting moment."""
     mean_drift: LoadTable | None = None
+    """Mean loads, in N and N m over the square of the wave amplitude."""
     difference_qtf: PairTable | None = None
+    """Loads at difference frequencies, in N and N m over the product of two amplitudes."""
     sum_qtf: PairTable | None = None
+    """Loads at sum frequencies, in N and N m over the product of two amplitudes."""
     irregular_frequencies: list[Positive] = []
+    """[rad/s] Those at which the files' values were found to be spurious."""
     warnings: list[str] = []
+    """What reading the files gave cause to doubt."""
 
     @model_validator(mode="after")
     def _matrices_are_full(self) -> Self:

@@ -17,9 +17,13 @@ class Motion(Spec):
     """position + offset + amplitude x sin(2 pi t / period + phase)."""
 
     offset: Vector = (0.0, 0.0, 0.0)
+    """[m] Steady shift along x, y and z. It is in the statics."""
     period: Positive | None = None
+    """[s] Of the oscillation."""
     amplitude: Vector = (0.0, 0.0, 0.0)
+    """[m] Of the oscillation along x, y and z."""
     phase_deg: Vector = (0.0, 0.0, 0.0)
+    """[deg] Of the oscillation along x, y and z."""
 
     @model_validator(mode="after")
     def _has_period(self) -> Self:
@@ -32,9 +36,11 @@ class Break(Spec):
     """A line parts at one end: at a `time`, at a `tension` there, or with neither, before the start."""
 
     end: Literal["a", "b", "both"] = "b"
-    """`both` takes the whole line out, before the start."""
+    """Where it parts. `both` takes the whole line out, before the start."""
     time: NonNegative | None = None
+    """[s] When it parts, from the start of the case."""
     tension: Positive | None = None
+    """[N] The tension at that end at which it parts."""
 
     @property
     def before_start(self) -> bool:
@@ -55,45 +61,52 @@ class Modes(Spec):
     """Natural periods and mode shapes about a case's static equilibrium."""
 
     count: Annotated[Count, Field(le=100)] = 6
+    """How many modes to find."""
     near: Positive | None = None
-    """s. The modes whose periods are nearest this. By default the longest."""
+    """[s] Finds the modes whose periods are nearest this. By default the longest."""
 
 
 class Case(Spec):
     name: Name
+    """Its own among the cases."""
     current: Current | None = None
+    """A steady current."""
     waves: Waves | None = None
+    """Regular or irregular waves."""
     swell: Waves | None = None
     """A second system of waves, added to the first."""
     wind: Wind | None = None
+    """A steady or gusting wind."""
     tide: Number = 0.0
-    """m that the water stands above z = 0."""
+    """[m] How far the water stands above z = 0."""
     surge: Number = 0.0
-    """m, added to the tide."""
+    """[m] Storm surge, added to the tide."""
     breaks: dict[Name, Break] = {}
-    """By line."""
+    """Lines that part, by name."""
     flooded: dict[Name, Annotated[Positive, Field(le=1)]] = {}
     """By cage or by beam: the share of its collar's bore, or its own, that is full of water, evenly along it."""
     motions: dict[Name, Motion] = {}
+    """Fixed points that are shifted or driven, by name."""
     ramp: NonNegative | None = None
-    """s over which waves and oscillations fade in. By default two of the longest period."""
+    """[s] Over which waves, gusts and oscillations fade in. By default two of the longest period."""
     settle: NonNegative | None = None
-    """s at which statistics start. By default the end of the ramp."""
+    """[s] When the statistics start. By default the end of the ramp."""
     duration: NonNegative | None = None
-    """s that the statistics cover. Without it, the case is statics alone."""
+    """[s] How long the statistics cover. Without it, the case is statics alone."""
     modes: Modes | None = None
+    """Asks for natural periods and mode shapes."""
     stability: dict[Name, list[Name]] = {}
     """By body, the compartments to flood, if any. It gets its righting arms, with this case's wind taken as abeam."""
     frequency_domain: bool = False
     """Whether bodies get their natural periods, RAOs and response spectra in these `waves`."""
     integrator: IntegratorName | None = None
-    """By default the cheaper."""
+    """How time is stepped. By default the cheaper."""
     spectral_radius: Annotated[Number, Field(ge=0, le=1)] = 0.4
     """Of the implicit integrator: how much of a vibration too fast for it survives a step. 1 is Newmark's method."""
     step_factor: Annotated[Number, Field(ge=0.01, le=1)] = 1.0
     """On every time step that the engine chooses. Below 1, it shows whether a result has converged."""
     frame_interval: Positive | None = None
-    """s between stored frames. By default about a twentieth of the shortest period."""
+    """[s] Between stored frames. By default about a twentieth of the shortest period."""
 
     @property
     def water_level(self) -> float:
@@ -129,10 +142,11 @@ class Case(Spec):
 
     @model_validator(mode="after")
     def _time_to_act(self) -> Self:
-        timed = self.periods or (self.wind and self.wind.gusts) or any(b.time is not None for b in self.breaks.values())
+        driven = any(any(motion.amplitude) for motion in self.motions.values())
+        timed = driven or (self.wind and self.wind.gusts) or any(b.time is not None for b in self.breaks.values())
         if self.frequency_domain and (self.swell or not self.waves or getattr(self.waves, "spreading", None)):
             raise ValueError("`frequency_domain` needs `waves` from one direction, with no `swell` or `spreading`")
-        if timed and not (self.duration or self.frequency_domain):
+        if not self.duration and (timed or (self.wave_systems and not self.frequency_domain)):
             raise ValueError(
                 "waves, gusts, oscillations and timed breaks need a `duration`; without one it is statics alone"
             )

@@ -15,14 +15,19 @@ class Sector(Spec):
     """Each quantity is given by its return period in years."""
 
     from_: Bearing = Field(alias="from")
-    """The compass bearing that all of it comes from, the current too."""
+    """[deg] The compass bearing that all of it comes from, the current too."""
     current: dict[Years, Annotated[NonNegative, Field(le=10)]] = {}
+    """[m/s] Speed of the current, by return period in years."""
     hs: dict[Years, Annotated[NonNegative, Field(le=30)]] = {}
+    """[m] Significant wave height, by return period in years."""
     tp: dict[Years, Annotated[NonNegative, Field(le=40)]] = {}
+    """[s] Peak period of those waves, by the same return periods."""
     wind: dict[Years, Annotated[NonNegative, Field(le=120)]] = {}
-    """m/s: the mean over ten minutes, 10 m above the water."""
+    """[m/s] The mean over ten minutes, 10 m above the water, by return period in years."""
     swell_hs: dict[Years, Annotated[NonNegative, Field(le=30)]] = {}
+    """[m] Significant height of swell, by return period in years. It adds cases with swell in place of `hs`."""
     swell_tp: dict[Years, Annotated[NonNegative, Field(le=40)]] = {}
+    """[s] Peak period of that swell, by the same return periods."""
 
     @model_validator(mode="after")
     def _is_weather(self) -> Self:

@@ -11,47 +11,60 @@ from seapen.design.parts import BuoyShape, Section
 
 class Collar(Spec):
     type: Name
+    """Its beam type, a pipe."""
     ring_diameters: list[Positive] = Field(min_length=1, max_length=3)
-    """m, of each tube's centre line."""
+    """[m] Of each tube's centre line."""
 
 
 class CageNet(Spec):
     type: Name
+    """Its net type."""
     diameter: Positive
+    """[m] Of the wall."""
     wall_depth: Positive
+    """[m] From the collar to the foot of the wall."""
     cone_depth: NonNegative = 0.0
+    """[m] From the foot of the wall to the tip of the bottom. At 0 the bottom is flat."""
     centre_weight: NonNegative = 0.0
-    """kg, in water."""
+    """[kg] Weight in water that hangs from the middle of the bottom."""
 
 
 class Lifted(Spec):
     """The sinker tube hangs on ropes from the collar, and the net's wall is slack."""
 
     depth: Positive
-    """m below the collar, before the ropes stretch."""
+    """[m] Below the collar, before the ropes stretch."""
     line: Name
+    """The ropes' line type."""
     count: Annotated[Count, Field(ge=3, le=64)] = 20
-    """Evenly spaced, the first on the grid's x axis."""
+    """Ropes, evenly spaced, the first on the grid's x axis."""
 
 
 class SinkerTube(Spec):
     type: Name
+    """Its beam type, a pipe."""
     ring_diameter: Positive
+    """[m] Of its centre line."""
     depth: Positive
+    """[m] Below the collar."""
     weight_in_water: Positive
-    """kg/m."""
+    """[kg/m] With its ballast."""
     lifted: Lifted | None = None
+    """Raises the tube, as for a well boat's visit."""
 
 
 class CageMesh(Spec):
     around: Annotated[Count, Field(ge=8)] = 32
+    """Panels and collar elements round the cage."""
     wall: Count = 6
+    """Panels down the wall."""
     cone: Count = 5
+    """Panels from the wall to the middle of the bottom."""
 
 
 class HangingBuoys(BuoyShape):
     count: Annotated[Count, Field(ge=3, le=64)]
-    """Evenly spaced round the collar, the first on the grid's x axis."""
+    """Buoys, evenly spaced round the collar, the first on the grid's x axis."""
     line: Name
     """Line type from collar to buoy. Its length is worked out to hold the collar at its depth."""
 
@@ -60,41 +73,55 @@ class Submerged(Spec):
     """The cage is closed with a top net, and hangs from buoys at the surface."""
 
     depth: Positive
-    """m, of the collar."""
+    """[m] Of the collar."""
     flooded: Annotated[NonNegative, Field(le=1)] = 1.0
     """The share of the collar's bore that is full of water."""
     buoys: HangingBuoys
+    """Those that the cage hangs from."""
 
 
 class CageType(Spec):
     kind: Literal["circular"]
+    """A floating ring with a net under it."""
     collar: Collar
+    """The rings that carry the net."""
     net: CageNet
+    """A cylinder of netting with a flat or conical bottom."""
     sinker_tube: SinkerTube | None = None
+    """A weighted ring that holds the net open."""
     submerged: Submerged | None = None
+    """Closes the cage and hangs it under the surface."""
     mesh: CageMesh = CageMesh()
+    """How finely it is modelled."""
 
 
 class RaftCrop(Spec):
     """Ropes cross the collar along both axes of the grid, and a lantern or a dropper hangs from each crossing."""
 
     type: Name
+    """Its crop type."""
     rope: Name
+    """The line type of the crossing ropes."""
     spacing: Positive
-    """m between ropes."""
+    """[m] Between ropes."""
     sag: NonNegative = 0.0
-    """m that the middle crossing hangs below the collar before the ropes stretch."""
+    """[m] How far the middle crossing hangs below the collar before the ropes stretch."""
 
 
 class RaftMesh(Spec):
     around: Annotated[Count, Field(ge=8)] = 32
+    """Collar elements round the raft."""
 
 
 class RaftType(Spec):
     kind: Literal["raft"]
+    """A floating ring with shellfish hung inside it."""
     collar: Collar
+    """The rings that carry the crop."""
     crop: RaftCrop | None = None
+    """What hangs from it. Without it, the raft is a bare collar."""
     mesh: RaftMesh = RaftMesh()
+    """How finely it is modelled."""
 
 
 CellType = Annotated[CageType | RaftType, Field(discriminator="kind")]
@@ -107,9 +134,11 @@ class GridBuoy(BuoyShape):
 
 class BridleSection(Spec):
     type: Name
+    """Its line type."""
     length: Positive | Literal["fit"]
-    """m, unstretched; `fit` is just long enough to hold the collar centred under a light tension."""
+    """[m] Unstretched. `fit` is just long enough to hold the collar centred under a light tension."""
     segments: Count | None = None
+    """How many it is modelled with. By default chosen from its length."""
 
     @field_validator("length", mode="wrap")
     @classmethod
@@ -122,10 +151,11 @@ class BridleSection(Spec):
 
 class Bridles(Spec):
     angles_deg: list[Annotated[Number, Field(ge=0, le=90)]] = Field(min_length=1, max_length=8)
-    """On the collar, anticlockwise from the grid's x axis, for the north-east corner; mirrored to the others."""
+    """[deg] On the collar, anticlockwise from the grid's x axis, for the north-east corner; mirrored to the others."""
     sections: list[BridleSection] = Field(min_length=1)
-    """From plate to collar."""
+    """What each bridle is made of, from plate to collar."""
     shackle: Name | None = None
+    """The fitting at each end and between sections."""
 
     @model_validator(mode="after")
     def _one_fit(self) -> Self:
@@ -138,12 +168,15 @@ class OwnLeg(Spec):
     """How one leg differs from the rest."""
 
     sections: list[Section] | None = Field(default=None, min_length=1)
+    """What this leg is made of, from anchor to plate."""
     pretension: Positive | None = None
+    """[N] At the plate in still water."""
     bearing_deg: Number | None = None
-    """Compass bearing from its plate to its anchor. By default square to its side of the grid."""
+    """[deg] Compass bearing from its plate to its anchor. By default square to its side of the grid."""
     anchor_at: tuple[Number, Number] | None = None
-    """x and y of a surveyed anchor. It stays there, and the leg's length then sets its tension."""
+    """[m] x and y of a surveyed anchor. It stays there, and the leg's length then sets its tension."""
     anchor: Name | None = None
+    """The fitting that holds this leg."""
 
     @model_validator(mode="after")
     def _placed_one_way(self) -> Self:
@@ -154,25 +187,28 @@ class OwnLeg(Spec):
 
 class Legs(Spec):
     sections: list[Section] = Field(min_length=1)
-    """From anchor to plate."""
+    """What each leg is made of, from anchor to plate."""
     pretension: Positive
-    """N at the plate in still water. The anchors are placed to give it."""
+    """[N] At the plate in still water. The anchors are placed to give it."""
     anchor: Name | None = None
+    """The fitting that holds each leg."""
     shackle: Name | None = None
+    """The fitting at each end and between sections."""
     each: dict[Name, OwnLeg] = {}
-    """By side and number from the south or the west: W1, E1, S1, N1, ... A longline's are A and B."""
+    """Legs that differ, by side and number from the south or the west: W1, E1, S1, N1, ... A longline's are A and B."""
 
 
 class Layout(Spec):
     """Cells in rows and columns, with a leg from each crossing round the edge."""
 
     rows: Annotated[Count, Field(le=26)] = 1
-    """Along y, lettered from A in the south."""
+    """Cells along y, lettered from A in the south."""
     columns: Annotated[Count, Field(le=50)] = 1
-    """Along x, numbered from 1 in the west."""
+    """Cells along x, numbered from 1 in the west."""
     centre: tuple[Number, Number] = (0.0, 0.0)
+    """[m] x and y of its middle."""
     rotation_deg: Number = 0.0
-    """Anticlockwise."""
+    """[deg] Anticlockwise about its centre."""
 
     def cell_name(self, row: int, column: int) -> str:
         return f"{chr(ord('A') + row)}{column + 1}"
@@ -190,17 +226,25 @@ class Layout(Spec):
 
 class Grid(Layout):
     cell: tuple[Positive, Positive]
+    """[m] The size of each cell along x and y."""
     depth: Positive
+    """[m] Of the frame and its plates."""
     cage: Name | None = None
+    """The cage type in every cell. Without it, only those in `cells` are filled."""
     cells: dict[Name, Name | None] = {}
-    """Another cage type for a cell, or null to leave it empty."""
+    """By cell, such as B2: another cage type, or null to leave it empty."""
     frame_line: Name
+    """The line type of the frame."""
     plate: Name | None = None
+    """The fitting at each crossing of the frame."""
     plate_mass: NonNegative | None = None
-    """kg. By default that of the `plate` fitting, or none."""
+    """[kg] Of each plate. By default that of the `plate` fitting, or none."""
     buoy: GridBuoy
+    """The buoy above each plate."""
     bridles: Bridles | None = None
+    """The lines from plates to collars. A grid with cages needs them."""
     legs: Legs
+    """The lines from the anchors to the outer plates."""
     shelter: bool = True
     """Whether its cages slow the current for the cages behind them, and its lanterns for the lanterns."""
 

@@ -1,13 +1,37 @@
 """The kinds of value that a design is made of."""
 
+import re
 from typing import Annotated, Any
 from unicodedata import category
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
+_UNIT = re.compile(r"\[([^]]*)\] ")
+# Pydantic leaves a bound that narrows `Number` and its kin under a name of its own, which JSON Schema does not know.
+_BOUNDS = {"ge": "minimum", "le": "maximum", "multiple_of": "multipleOf"}
+
+
+def _publish(schema: dict[str, Any]) -> None:
+    """In JSON Schema, the `[m]` that starts a key's docstring becomes its `unit`, and `[Hz, m2/Hz]` its `units`."""
+    for key in schema["properties"].values():
+        description = " ".join(key.get("description", "").split())
+        if found := _UNIT.match(description):
+            units = [unit.strip() for unit in found[1].split(",")]
+            key.update({"units": units} if len(units) > 1 else {"unit": units[0]})
+        if description:
+            key["description"] = description[found.end() if found else 0 :]
+        _rename_bounds(key)
+
+
+def _rename_bounds(schema: Any) -> None:
+    if isinstance(schema, dict):
+        schema.update({name: schema.pop(own) for own, name in _BOUNDS.items() if own in schema})
+    for part in schema.values() if isinstance(schema, dict) else schema if isinstance(schema, list) else ():
+        _rename_bounds(part)
+
 
 class Spec(BaseModel):
-    """A block of the design file. SI units, and degrees where a key says so."""
+    """A block of the design file. Each key has a docstring, which starts with its unit if it has one."""
 
     model_config = ConfigDict(
         extra="forbid",
@@ -16,6 +40,7 @@ class Spec(BaseModel):
         coerce_numbers_to_str=True,
         serialize_by_alias=True,
         use_attribute_docstrings=True,
+        json_schema_extra=_publish,
     )
 
 

@@ -12,32 +12,41 @@ EYES = {"E": 0.0, "N": 90.0, "W": 180.0, "S": 270.0}  # degrees from +x
 
 class UprightRings(Spec):
     type: Name
+    """Their beam type, a pipe."""
     count: Annotated[Count, Field(ge=2, le=32, multiple_of=2)]
     """Whole rings through both poles, evenly spaced. It is even, so that one passes each eye."""
 
 
 class LevelRing(Spec):
     type: Name
+    """Its beam type, a pipe."""
     latitude_deg: Annotated[Number, Field(ge=-80, le=80)] = 0.0
+    """[deg] Above the equator."""
     diameter: Positive | None = None
-    """m, of a ring that stands off the sphere on brackets. By default it lies on the sphere."""
+    """[m] Of a ring that stands off the sphere on brackets. By default it lies on the sphere."""
 
 
 class GlobeMesh(Spec):
     around: Annotated[Count, Field(ge=8, le=400)] = 32
-    """Rounded up, so that the netting between any two upright rings has as many panels, and at least two."""
+    """Panels round the equator. Rounded up, so that there are as many between any two upright rings, and at least
+    two."""
     rows: Annotated[Count, Field(ge=4, le=200)] = 12
-    """From pole to pole. It is met approximately, since a row ends at every level ring."""
+    """Panels from pole to pole. It is met approximately, since a row ends at every level ring."""
 
 
 class Globe(Spec):
     centre: Vector
-    """As built. It floats wherever its rings' buoyancy puts it."""
+    """[m] As built. It floats wherever its rings' buoyancy puts it."""
     diameter: Positive
+    """[m] Of the sphere of netting."""
     net: Name
+    """Its net type."""
     upright_rings: UprightRings
+    """The rings through its poles."""
     level_rings: list[LevelRing] = Field(min_length=1, max_length=20)
+    """The rings round its axis."""
     mesh: GlobeMesh = GlobeMesh()
+    """How finely it is modelled."""
 
     def ring_diameter(self, ring: LevelRing) -> float:
         return ring.diameter or self.diameter * cos(radians(ring.latitude_deg))

@@ -17,27 +17,31 @@ class LonglineBuoy(BuoyShape):
 
 class LonglineFloats(LonglineBuoy):
     count: Annotated[Count, Field(le=1000)]
-    """Evenly spaced between the ends, each at the nearest node of the backbone."""
+    """Floats, evenly spaced between the ends, each at the nearest node of the backbone."""
 
 
 class LonglineCrop(Spec):
     type: Name
+    """Its crop type."""
     count: Count
-    """Evenly spaced between the ends."""
+    """Lanterns or droppers, evenly spaced between the ends."""
 
 
 class Longline(Spec):
     ends: tuple[tuple[Number, Number], tuple[Number, Number]]
-    """x and y of the backbone's ends, A and B."""
+    """[m] x and y of the backbone's ends, A and B."""
     depth: NonNegative = 0.0
-    """Of the backbone's ends. At 0 it hangs from the keels of its buoys."""
+    """[m] Of the backbone's ends. At 0 it hangs from the keels of its buoys."""
     backbone: Name
-    """Its line type."""
+    """The backbone's line type."""
     crop: LonglineCrop
+    """What hangs from the backbone."""
     buoy: LonglineBuoy
-    """At each end."""
+    """The buoy at each end."""
     floats: LonglineFloats | None = None
+    """The floats between the ends."""
     legs: Legs
+    """The line from an anchor to each end."""
 
     @model_validator(mode="after")
     def _hangs_together(self) -> Self:

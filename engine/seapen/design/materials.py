@@ -21,7 +21,9 @@ class Coefficients(Spec):
     """Across and along a line. One that is left out is the material's."""
 
     normal: NonNegative | None = None
+    """Across it. By default the material's."""
     axial: NonNegative | None = None
+    """Along it. By default the material's."""
 
     def with_defaults(self, normal: float, axial: float) -> tuple[float, float]:
         return (normal if self.normal is None else self.normal, axial if self.axial is None else self.axial)
@@ -31,33 +33,36 @@ class Catalogued(Spec):
     """A part whose values may come from the catalogue. Any that are given beside the entry's name replace its own."""
 
     catalogue: Name | None = None
+    """The catalogue entry that gives its values. Any that are given here replace the entry's."""
     source: str | None = None
     """Where its values come from."""
 
 
 class LineType(Catalogued):
     material: Material = "rope"
+    """It sets the default drag and added mass, and the factor in an assessment."""
     diameter: Positive
-    """m, of a cylinder that displaces as much as the line."""
+    """[m] Of a cylinder that displaces as much as the line."""
     nominal_diameter: Positive | None = None
-    """m, the size that it is sold by. By default `diameter`, or for chain that over 1.8."""
+    """[m] The size that it is sold by. By default `diameter`, or for chain that over 1.8."""
     mass_per_length: Positive
-    """kg/m, in air."""
+    """[kg/m] In air."""
     axial_stiffness: Positive | None = None
-    """EA, in N. Give this or `force_strain`."""
+    """[N] EA. Give this or `force_strain`."""
     force_strain: list[tuple[NonNegative, NonNegative]] | None = Field(default=None, min_length=1, max_length=40)
-    """Rows of strain and force in N, both rising. Linear between them, and from the last two beyond them."""
+    """[, N] Rows of strain and force, both rising. Linear between them, and from the last two beyond them."""
     dynamic_stiffness: Positive | None = None
-    """EA in N for changes from the static tension, for rope that is stiffer under waves than under a steady load."""
+    """[N] EA for changes from the static tension, for rope that is stiffer under waves than under a steady load."""
     bending_stiffness: NonNegative = 0.0
-    """EI, in N m2."""
+    """[N m2] EI."""
     corrosion_allowance: NonNegative = 0.0
-    """m of nominal diameter lost over its life. The breaking load falls with the area."""
+    """[m] Of nominal diameter, lost over its life. The breaking load falls with the area."""
     breaking_load: Positive | None = None
-    """N."""
+    """[N] When new. Without it, the line's strength is not checked."""
     drag: Coefficients = Coefficients()
-    """On diameter x length across the line, and on pi x diameter x length along it."""
+    """Coefficients on diameter x length across the line, and on pi x diameter x length along it."""
     added_mass: Coefficients = Coefficients()
+    """Coefficients on the mass of the water that it displaces."""
     damping_ratio: Annotated[NonNegative, Field(le=2)] = 0.25
     """Of one segment's own axial vibration. It quietens the mesh, and vanishes as the mesh is refined."""
 
@@ -103,16 +108,19 @@ class NetType(Catalogued):
     """Netting of square meshes."""
 
     twine_diameter: Positive
+    """[m] Without growth."""
     bar_length: Positive
-    """m, from knot to knot."""
+    """[m] From knot to knot."""
     solidity: Annotated[Positive, Field(le=0.6)] | None = None
     """Twine area over outline area. By default that of knotless netting."""
     youngs_modulus: Positive
+    """[Pa] Of the twine."""
     density: Positive = 1140.0
-    """kg/m3 of twine. By default nylon."""
+    """[kg/m3] Of the twine. By default that of nylon."""
     screen: ScreenModel = "kristiansen-faltinsen"
+    """The model of its drag and lift. `morison` loads it twine by twine."""
     twine_breaking_load: Positive | None = None
-    """N, of one bar of a mesh."""
+    """[N] Of one bar of a mesh. Without it, the net's strength is not checked."""
 
     @property
     def solidity_ratio(self) -> float:
@@ -139,8 +147,10 @@ class Fitting(Catalogued):
     """A shackle, a plate or an anchor."""
 
     kind: Literal["shackle", "plate", "anchor"]
+    """Which key may name it: a `shackle`, a `plate` or an `anchor`."""
     mass: NonNegative = 0.0
-    """kg, in air."""
+    """[kg] In air. Only a plate's is simulated."""
     breaking_load: Positive | None = None
+    """[N] The load at which it fails."""
     holding_power: Positive | None = None
-    """N, of an anchor."""
+    """[N] The pull at which an anchor drags."""

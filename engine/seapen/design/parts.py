@@ -19,7 +19,9 @@ class HeldPoint(Spec):
     """Stays where it is, unless a case drives it. A clamped point also keeps its beams from turning."""
 
     kind: Literal["fixed", "clamped"]
+    """`fixed` is a pin. `clamped` also keeps its beams from turning."""
     position: Vector
+    """[m] x, y and z."""
     on_seabed: bool = False
     """Puts it on the seabed at its x and y, whatever its z."""
     anchor: Name | None = None
@@ -30,9 +32,11 @@ class Sphere(Spec):
     """A sinker or a float, treated as a sphere of its volume."""
 
     mass: NonNegative = 0.0
+    """[kg] In air."""
     volume: NonNegative = 0.0
+    """[m3] Of the water that it displaces."""
     drag_area: NonNegative | None = None
-    """Drag coefficient x area, m2. By default the sphere's."""
+    """[m2] Drag coefficient x area. By default the sphere's."""
     added_mass: NonNegative = 0.5
     """Over the mass of the water that it displaces."""
 
@@ -41,14 +45,20 @@ class FreePoint(Sphere):
     """A joint, sinker or float. Its position is a first guess."""
 
     kind: Literal["free"]
+    """A joint, sinker or float that goes where its loads put it."""
     position: Vector
+    """[m] x, y and z, as a first guess."""
 
 
 class BuoyShape(Spec):
     shape: Literal["cylinder", "sphere"]
+    """An upright cylinder, or a sphere."""
     diameter: Positive
+    """[m] Over the outside."""
     height: Positive | None = None
+    """[m] Of a cylinder, which needs it."""
     mass: Positive
+    """[kg] In air."""
     drag: NonNegative | None = None
     """Drag coefficient. By default 1.0 for a cylinder and 0.5 for a sphere."""
 
@@ -69,15 +79,20 @@ class BuoyPoint(BuoyShape):
     """Floats upright. Its position is its centre, and its lines meet at its keel."""
 
     kind: Literal["buoy"]
+    """A buoy that floats upright, with its lines at its keel."""
     position: Vector
+    """[m] x, y and z of its centre, as a first guess."""
 
 
 class BodyPoint(Spec):
     """Part of a rigid body, such as a fairlead. Its position is in the body's own axes."""
 
     kind: Literal["on_body"]
+    """Part of a rigid body, such as a fairlead."""
     body: Name
+    """The body that carries it."""
     position: Vector
+    """[m] In the body's own axes."""
 
 
 Point = Annotated[HeldPoint | FreePoint | BuoyPoint | BodyPoint, Field(discriminator="kind")]
@@ -87,9 +102,11 @@ class Attachment(Sphere):
     """A float or a clump weight on a line, or a row of them."""
 
     at: NonNegative
-    """m from the start of its section."""
+    """[m] From the start of its section."""
     count: Annotated[Count, Field(le=1000)] = 1
+    """How many there are in the row."""
     spacing: Positive | None = None
+    """[m] Between those of a row."""
 
     @property
     def places(self) -> list[float]:
@@ -104,10 +121,13 @@ class Attachment(Sphere):
 
 class Section(Spec):
     type: Name
+    """Its line type."""
     length: Positive
-    """m, unstretched."""
+    """[m] Unstretched."""
     segments: Count | None = None
+    """How many it is modelled with. By default chosen from its length."""
     attachments: list[Attachment] = []
+    """Floats and clump weights along it."""
 
     @model_validator(mode="after")
     def _attachments_fit(self) -> Self:
@@ -118,9 +138,11 @@ class Section(Spec):
 
 class Line(Spec):
     a: Name
+    """The point at which it starts."""
     b: Name
+    """The point at which it ends."""
     sections: list[Section] = Field(min_length=1)
-    """From a to b."""
+    """What it is made of, from a to b."""
     shackle: Name | None = None
     """The fitting at each end and between sections."""
 
@@ -138,9 +160,9 @@ class Hinge(Spec):
     """Lets a beam's end turn at its point."""
 
     axis: Way | None = None
-    """As built. Without one it is a ball joint, which turns every way."""
+    """Its direction as built. Without one it is a ball joint, which turns every way."""
     stiffness: NonNegative = 0.0
-    """N m per radian, about the axis."""
+    """[N m/rad] About the axis."""
 
     @model_validator(mode="after")
     def _spring_has_axis(self) -> Self:
@@ -153,26 +175,34 @@ class Beam(Spec):
     """Straight and unstressed between the given positions of its ends. It is welded to them, unless it has a hinge."""
 
     a: Name
+    """The point at which it starts."""
     b: Name
+    """The point at which it ends."""
     type: Name
+    """Its beam type."""
     segments: Count = 8
+    """How many elements it is modelled with."""
     up: Way | None = None
     """The way that its section's height points. By default up, or east for a beam that stands upright."""
     hinge_a: Hinge | None = None
+    """Lets it turn at a."""
     hinge_b: Hinge | None = None
+    """Lets it turn at b."""
 
 
 class Spring(Spec):
     """Pushes and pulls along the line between two points. It has no mass, and the water does not act on it."""
 
     a: Name
+    """The point at one end."""
     b: Name
+    """The point at the other end."""
     stiffness: Positive
-    """N/m."""
+    """[N/m] The same in tension and compression."""
     length: Positive | None = None
-    """m, unloaded. By default the distance between its points."""
+    """[m] Unloaded. By default the distance between its points."""
     damping: NonNegative = 0.0
-    """N s/m."""
+    """[N s/m] Against the rate at which it stretches."""
 
 
 def _place_or_point(value: Any, handler: ValidatorFunctionWrapHandler) -> Any:
@@ -186,11 +216,13 @@ class Net(Spec):
     """Just taut as built. An edge between two points is laced to the beam or line that joins them, if one does."""
 
     type: Name
+    """Its net type."""
     corners: list[Annotated[Vector | Name, WrapValidator(_place_or_point)]] = Field(min_length=3, max_length=200)
-    """In order round the edge: places, or the names of points."""
+    """[m] In order round the edge: places, or the names of points."""
     body: Name | None = None
     """The body whose frame it is on. Its places are then in that body's axes, and what is held moves with it."""
     rigid: bool = False
+    """Holds all of it still."""
     cables: bool = False
     """Loads a rigid net as Ding's equivalent cables along the lines of its `mesh`, and not as panels."""
     held_edges: list[Count] | None = None

@@ -14,6 +14,7 @@ from seapen.design.fields import Name, Positive, Spec
 
 class Sourced(Spec):
     source: Annotated[str, Field(max_length=2000)] = "Given by the designer."
+    """Where it comes from. The report prints this."""
     confirmed: bool = False
     """Whether the source was seen to say so."""
 
@@ -22,6 +23,7 @@ class RuleValue(Sourced):
     """A bare number stands for an unconfirmed value of the designer's own."""
 
     value: Annotated[Positive, Field(le=1000)]
+    """The number itself."""
 
     @model_validator(mode="before")
     @classmethod
@@ -33,8 +35,11 @@ class Combination(Sourced):
     """Return periods in years that act together."""
 
     current: Years
+    """[years] Return period of the current."""
     waves: Years
+    """[years] Return period of the waves."""
     wind: Years
+    """[years] Return period of the wind."""
 
 
 class LoadFactors(Spec):
@@ -77,27 +82,36 @@ class FatigueCurve(Sourced):
     """Cycles to failure = a / range^m. The range is stress in MPa, or for rope, tension over breaking load."""
 
     a: Annotated[float, Field(gt=0, le=1e30)]
+    """In cycles to failure = a / range^m, the range being stress in MPa."""
     m: Annotated[Positive, Field(le=30)]
+    """The exponent of that curve."""
     of_breaking_load: bool = False
+    """Makes the range that of tension over breaking load, as for rope."""
 
 
 class RuleSet(Spec):
     name: Name = "own"
+    """Its short name."""
     title: Name | None = None
+    """Its name on the report."""
     based_on: Name | None = None
     """A built-in rule set that gives whatever this one leaves out."""
     borrows_from: Name | None = None
-    """The same, but it is another standard, so that what comes from it is marked as unconfirmed."""
+    """As `based_on`, but it is another standard, so that what comes from it is marked as unconfirmed."""
     notes: list[Annotated[str, Field(max_length=2000)]] = []
     """Limits of the rule set, for the report."""
     combinations: list[Combination] = Field(default=[], max_length=20)
+    """The return periods that act together on the intact structure."""
     accident_combinations: list[Combination] = Field(default=[], max_length=20)
-    """Without them, an accident happens in the weather that governs the part which is lost."""
+    """Those of accidents. Without them, an accident happens in the weather that governs the part which is lost."""
     intact: LoadFactors | None = None
+    """Load factors of the intact structure."""
     damaged: LoadFactors | None = None
+    """Load factors after an accident."""
     transient: LoadFactors | None = None
-    """While a line breaks. By default those of `damaged`."""
+    """Load factors while a line breaks. By default those of `damaged`."""
     materials: MaterialFactors = MaterialFactors()
+    """Material factors. A part with no factor is unchecked."""
     strength_share: RuleValue | None = None
     """Share of a line's or a fitting's breaking load that counts"""
     single_point_factor: RuleValue | None = None
@@ -125,6 +139,7 @@ class RuleSet(Spec):
     fatigue_factor_rope: RuleValue | None = None
     """On the fatigue damage of synthetic rope"""
     fatigue_curves: dict[Name, FatigueCurve] = {}
+    """Curves for an assessment's `fatigue` to choose from, by name."""
 
     @model_validator(mode="after")
     def _makes_sense(self) -> Self:

@@ -24,26 +24,47 @@ class Design(Spec):
     """A farm, its site and its load cases."""
 
     format: Literal[1] = 1
+    """The version of this file's format."""
     name: Name = "Untitled"
+    """Shown in lists and on the report."""
     site: Site
+    """The water, the seabed and the extreme weather."""
     line_types: dict[Name, LineType] = {}
+    """Ropes, chains and wires, by name."""
     net_types: dict[Name, NetType] = {}
+    """Kinds of netting, by name."""
     beam_types: dict[Name, BeamType] = {}
+    """Pipes, boxes and other sections, by name."""
     fittings: dict[Name, Fitting] = {}
+    """Shackles, plates and anchors, by name. An assessment checks their strengths."""
     crop_types: dict[Name, Crop] = {}
+    """Lantern nets and droppers, by name."""
     cage_types: dict[Name, CellType] = {}
+    """Circular cages and rafts for a grid to hold, by name."""
     bodies: dict[Name, Body] = {}
+    """Barges, platforms and boats, by name."""
     points: dict[Name, Point] = {}
+    """Anchors, joints, buoys and fairleads, by name."""
     lines: dict[Name, Line] = {}
+    """Lines between points, by name."""
     nets: dict[Name, Net] = {}
+    """Free-standing pieces of netting, by name."""
     beams: dict[Name, Beam] = {}
+    """Beams between points, by name. Those that share a point are welded there, unless they have a hinge."""
     springs: dict[Name, Spring] = {}
+    """Springs between points, by name."""
     grids: dict[Name, Grid] = {}
+    """Mooring grids with their cages, buoys and legs, by name."""
     longlines: dict[Name, Longline] = {}
+    """Shellfish longlines, by name."""
     steel_systems: dict[Name, SteelSystem] = {}
+    """Systems of square cages inside hinged walkways, by name."""
     globes: dict[Name, Globe] = {}
+    """Spherical cages, by name."""
     cases: list[Case] = Field(default=[Case(name="still")], min_length=1)
+    """The load cases that a run simulates. By default one, in still water."""
     assessment: Assessment | None = None
+    """The standard that the design is checked against. It makes load cases of its own."""
 
     @property
     def cages(self) -> dict[str, PlacedCage]:

@@ -12,9 +12,11 @@ class SquareNet(Spec):
     """Four walls and a flat bottom."""
 
     type: Name
+    """Its net type."""
     depth: Positive
+    """[m] Of its walls."""
     weights: Positive
-    """kg in water for each cage, spread evenly round the foot of its walls."""
+    """[kg] Weight in water for each cage, spread evenly round the foot of its walls."""
 
 
 class SteelMesh(Spec):
@@ -23,20 +25,24 @@ class SteelMesh(Spec):
     side: Annotated[Count, Field(ge=2, le=200, multiple_of=2)] = 6
     """Panels along each side of a net. It is even, so that the bottom has a middle."""
     wall: Annotated[Count, Field(le=200)] = 4
+    """Panels down each wall."""
 
 
 class SteelSystem(Layout):
     cage: tuple[Positive, Positive]
-    """m along x and y, between the walkways."""
+    """[m] The size of each cage along x and y, between the walkways."""
     walkway: Name
-    """Its beam type: a box or a section."""
+    """The walkways' beam type: a box or a section."""
     piece_length: Annotated[Positive, Field(ge=1)] = 12.0
-    """m. Each side of a cage is cut into the equal pieces that come nearest to this."""
+    """[m] Each side of a cage is cut into the equal hinged pieces that come nearest to this."""
     net: SquareNet
+    """The net in each cage."""
     legs: Legs
+    """The lines from the anchors to the outer joints."""
     shelter: bool = True
     """Whether its cages slow the current for the cages behind them."""
     mesh: SteelMesh = SteelMesh()
+    """How finely it is modelled."""
 
     def joint_names(self) -> dict[tuple[int, int], str]:
         """Where walkways cross, by row and column from the south-west corner."""

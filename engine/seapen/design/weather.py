@@ -17,8 +17,11 @@ class Direction(Spec):
     """Degrees: a compass bearing `towards` or `from`, or an `angle` of travel from +x to +y."""
 
     towards: Number | None = None
+    """[deg] The compass bearing that it goes to."""
     from_: Number | None = Field(default=None, alias="from")
+    """[deg] The compass bearing that it comes from."""
     angle: Number | None = None
+    """[deg] Its way of travel, from +x to +y."""
 
     @model_validator(mode="after")
     def _exactly_one(self) -> Self:
@@ -38,6 +41,7 @@ class Direction(Spec):
 
 class ProfileLevel(Spec):
     depth: NonNegative
+    """[m] Below the surface."""
     factor: Number = 1.0
     """On the current's `speed`."""
     direction: Direction | None = None
@@ -46,7 +50,9 @@ class ProfileLevel(Spec):
 
 class Current(Spec):
     speed: NonNegative
+    """[m/s] At every depth, unless it has a `profile`."""
     direction: Direction
+    """Which way it flows."""
     profile: list[ProfileLevel] = Field(default=[], max_length=100)
     """Velocity is linear between the levels, and constant beyond them. By default the same at every depth."""
 
@@ -59,6 +65,7 @@ class Current(Spec):
 
 class _Waves(Spec):
     direction: Direction
+    """Which way they travel."""
     rides_current: bool = False
     """Whether the surface current carries the waves along. Periods are those seen from a fixed place."""
 
@@ -67,25 +74,33 @@ class RegularWaves(_Waves):
     """A linear wave, or a fifth-order Stokes wave."""
 
     kind: Literal["regular", "stokes5"]
+    """`regular` is a linear wave, and `stokes5` a fifth-order Stokes wave."""
     height: NonNegative
+    """[m] From trough to crest."""
     period: Positive
+    """[s] From crest to crest."""
     phase_deg: Number = 0.0
-    """In cos(k s - w t + phase), s being the distance from the origin along the waves."""
+    """[deg] In cos(k s - w t + phase), s being the distance from the origin along the waves."""
     stretching: Literal["wheeler", "none"] = "wheeler"
-    """Of a linear wave's motion to its surface."""
+    """How a linear wave's motion is carried up to its surface."""
 
 
 class IrregularWaves(_Waves):
     seed: Seed = 1
+    """Picks the random sea. The same seed gives the same sea."""
     spreading: Annotated[Number, Field(ge=1, le=200)] | None = None
     """n in cos^n about the direction. Without it the sea is long-crested."""
 
 
 class JonswapWaves(IrregularWaves):
     kind: Literal["jonswap"]
+    """An irregular sea with the JONSWAP spectrum."""
     hs: NonNegative
+    """[m] Significant wave height."""
     tp: Positive
+    """[s] Peak period."""
     gamma: Annotated[Number, Field(ge=1, le=20)] = 3.3
+    """How much the peak is sharpened."""
 
     @property
     def period(self) -> float:
@@ -94,8 +109,11 @@ class JonswapWaves(IrregularWaves):
 
 class PiersonMoskowitzWaves(IrregularWaves):
     kind: Literal["pierson-moskowitz"]
+    """An irregular sea that is fully developed."""
     hs: NonNegative
+    """[m] Significant wave height."""
     tp: Positive
+    """[s] Peak period."""
 
     @property
     def period(self) -> float:
@@ -104,8 +122,9 @@ class PiersonMoskowitzWaves(IrregularWaves):
 
 class SpectrumWaves(IrregularWaves):
     kind: Literal["spectrum"]
+    """An irregular sea with a spectrum of your own."""
     spectrum: list[tuple[Positive, NonNegative]] = Field(min_length=2, max_length=5000)
-    """Rows of frequency in Hz and density in m2/Hz. Linear between them, and zero beyond."""
+    """[Hz, m2/Hz] Rows of frequency and density. Linear between them, and zero beyond."""
 
     @property
     def hs(self) -> float:
@@ -129,9 +148,12 @@ Waves = Annotated[RegularWaves | SpectralWaves, Field(discriminator="kind")]
 
 class Wind(Spec):
     speed: NonNegative
-    """m/s: the mean over an hour, 10 m above the water."""
+    """[m/s] The mean over an hour, 10 m above the water."""
     direction: Direction
+    """Which way it blows."""
     profile_exponent: Annotated[Number, Field(ge=0, le=1)] = 0.125
     """Speed goes as height to this power."""
     gusts: Literal["npd", "api"] | None = None
+    """The spectrum of its gusts. Without one it is steady."""
     seed: Seed = 1
+    """Picks the random gusts. The same seed gives the same gusts."""

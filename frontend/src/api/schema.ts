@@ -420,6 +420,7 @@ export interface components {
             standard: string | components["schemas"]["RuleSet"];
             /**
              * Limit States
+             * @description What is checked. `accident` brings `ultimate` with it.
              * @default [
              *       "ultimate",
              *       "accident"
@@ -428,7 +429,7 @@ export interface components {
             limit_states: ("ultimate" | "accident" | "fatigue")[];
             /**
              * Tides
-             * @description m. Every weather is run at each.
+             * @description Water levels. Every weather is run at each.
              * @default [
              *       0
              *     ]
@@ -436,30 +437,33 @@ export interface components {
             tides: number[];
             /**
              * Current Profile
+             * @description How each sector's current changes with depth.
              * @default []
              */
             current_profile: components["schemas"]["ProfileLevel"][];
             /**
              * Wave Periods
-             * @description The fewest that the design wave runs for. Half as many are counted, at its end.
+             * @description The fewest periods that the design wave runs for. Half as many are counted, at its end.
              * @default 20
              */
             wave_periods: number;
+            /** @description Irregular seas in place of the design wave. */
             irregular?: components["schemas"]["IrregularSea"] | null;
             /**
              * Offsets
+             * @description Quasi-static cases, from a floater's known motion.
              * @default []
              */
             offsets: components["schemas"]["Offset"][];
             /**
              * Cases
-             * @description Of the design's own, to check beside those of the rule set. One with a break or flooding is an accident.
+             * @description Cases of the design's own to check too. One with a break or flooding is an accident.
              * @default []
              */
             cases: string[];
             /**
              * Broken Lines
-             * @description To break in accidents, beside the governing ones.
+             * @description Lines to break in accidents, beside the governing ones.
              * @default []
              */
             broken_lines: string[];
@@ -469,8 +473,12 @@ export interface components {
              * @default []
              */
             knotted_or_used: string[];
-            /** @default {} */
+            /**
+             * @description Limits of your own on volume, submergence, uplift and excursion.
+             * @default {}
+             */
             limits: components["schemas"]["Limits"];
+            /** @description The life and the sea states of the fatigue check. */
             fatigue?: components["schemas"]["Fatigue"] | null;
         };
         /**
@@ -480,17 +488,19 @@ export interface components {
         Attachment: {
             /**
              * Mass
+             * @description In air.
              * @default 0
              */
             mass: number;
             /**
              * Volume
+             * @description Of the water that it displaces.
              * @default 0
              */
             volume: number;
             /**
              * Drag Area
-             * @description Drag coefficient x area, m2. By default the sphere's.
+             * @description Drag coefficient x area. By default the sphere's.
              */
             drag_area?: number | null;
             /**
@@ -501,15 +511,19 @@ export interface components {
             added_mass: number;
             /**
              * At
-             * @description m from the start of its section.
+             * @description From the start of its section.
              */
             at: number;
             /**
              * Count
+             * @description How many there are in the row.
              * @default 1
              */
             count: number;
-            /** Spacing */
+            /**
+             * Spacing
+             * @description Between those of a row.
+             */
             spacing?: number | null;
         };
         /**
@@ -517,14 +531,24 @@ export interface components {
          * @description Straight and unstressed between the given positions of its ends. It is welded to them, unless it has a hinge.
          */
         Beam: {
-            /** A */
+            /**
+             * A
+             * @description The point at which it starts.
+             */
             a: string;
-            /** B */
+            /**
+             * B
+             * @description The point at which it ends.
+             */
             b: string;
-            /** Type */
+            /**
+             * Type
+             * @description Its beam type.
+             */
             type: string;
             /**
              * Segments
+             * @description How many elements it is modelled with.
              * @default 8
              */
             segments: number;
@@ -537,7 +561,9 @@ export interface components {
                 number,
                 number
             ] | null;
+            /** @description Lets it turn at a. */
             hinge_a?: components["schemas"]["Hinge"] | null;
+            /** @description Lets it turn at b. */
             hinge_b?: components["schemas"]["Hinge"] | null;
         };
         /** BeamResult */
@@ -570,7 +596,10 @@ export interface components {
          * @description It sets the boat's position and heading: the side abreast of its origin touches the collar.
          */
         Berth: {
-            /** Cage */
+            /**
+             * Cage
+             * @description The cage that it lies at, such as `frame.A1`.
+             */
             cage: string;
             /**
              * Angle Deg
@@ -579,15 +608,19 @@ export interface components {
             angle_deg: number;
             /**
              * Side
-             * @description That which faces the cage.
+             * @description The side that faces the cage.
              * @default starboard
              * @enum {string}
              */
             side: "starboard" | "port";
-            /** Ropes */
+            /**
+             * Ropes
+             * @description The ropes from boat to collar, by name.
+             */
             ropes: {
                 [key: string]: components["schemas"]["BerthRope"];
             };
+            /** @description Asks for the clearance from the net to it. */
             propeller?: components["schemas"]["Propeller"] | null;
             /**
              * Wake
@@ -616,7 +649,10 @@ export interface components {
         };
         /** BerthRope */
         BerthRope: {
-            /** Type */
+            /**
+             * Type
+             * @description Its line type.
+             */
             type: string;
             /**
              * Fairlead
@@ -634,7 +670,7 @@ export interface components {
             angle_deg: number;
             /**
              * Length
-             * @description m, unstretched. By default the distance between its ends as built.
+             * @description Unstretched. By default the distance between its ends as built.
              */
             length?: number | null;
         };
@@ -660,11 +696,20 @@ export interface components {
              * @default 0
              */
             heading_deg: number;
-            /** Hull */
+            /**
+             * Hull
+             * @description Closed shapes, in the body's own axes. What they share counts once.
+             */
             hull: components["schemas"]["Shape"][] | components["schemas"]["Shape"];
-            /** Mass */
+            /**
+             * Mass
+             * @description With all that it carries.
+             */
             mass: number;
-            /** Centre Of Gravity */
+            /**
+             * Centre Of Gravity
+             * @description In the body's own axes: x to the bow, y to port, z up.
+             */
             centre_of_gravity: [
                 number,
                 number,
@@ -672,7 +717,7 @@ export interface components {
             ];
             /**
              * Radii Of Gyration
-             * @description About axes through the centre of gravity.
+             * @description In roll, pitch and yaw, about axes through the centre of gravity.
              */
             radii_of_gyration: [
                 number,
@@ -680,6 +725,7 @@ export interface components {
                 number
             ];
             /**
+             * @description Where its wave loads come from. By default the panel method.
              * @default {
              *       "method": "panel_method"
              *     }
@@ -687,11 +733,13 @@ export interface components {
             hydrodynamics: components["schemas"]["Hydrodynamics"] | ("panel_method" | "morison");
             /**
              * Second Order
+             * @description Which drift loads the waves give.
              * @default newman
              * @enum {string}
              */
             second_order: "none" | "mean_drift" | "newman" | "full_qtf";
             /**
+             * @description Linear damping beyond that of radiated waves.
              * @default {
              *       "surge": 0,
              *       "sway": 0,
@@ -704,16 +752,19 @@ export interface components {
             damping: components["schemas"]["Damping"];
             /**
              * Compartments
+             * @description Spaces that a case's `stability` may flood, by name.
              * @default {}
              */
             compartments: {
                 [key: string]: components["schemas"]["Compartment"];
             };
+            /** @description What the wind pushes on. By default the hull's own outlines. */
             wind?: components["schemas"]["Exposure"] | null;
-            /** @description Left out, each takes the hull's own areas. A shape that has Morison drag needs no `current`. */
+            /** @description What the current pushes on. By default the hull's own outlines, unless its shapes have Morison drag. */
             current?: components["schemas"]["CurrentExposure"] | null;
+            /** @description Lets its side touch the collars of cages. */
             contact?: components["schemas"]["Contact"] | null;
-            /** @description It has contact with that cage, whether or not `contact` names it. */
+            /** @description Lays it alongside a cage. It has contact with that cage, whether or not `contact` names it. */
             berth?: components["schemas"]["Berth"] | null;
         };
         /**
@@ -722,13 +773,19 @@ export interface components {
          */
         BodyPoint: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description Part of a rigid body, such as a fairlead. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "on_body";
-            /** Body */
+            /**
+             * Body
+             * @description The body that carries it.
+             */
             body: string;
-            /** Position */
+            /**
+             * Position
+             * @description In the body's own axes.
+             */
             position: [
                 number,
                 number,
@@ -740,22 +797,34 @@ export interface components {
          * @description A rectangular tube or pontoon, sealed and full of air.
          */
         BoxType: {
-            /** Catalogue */
+            /**
+             * Catalogue
+             * @description The catalogue entry that gives its values. Any that are given here replace the entry's.
+             */
             catalogue?: string | null;
             /**
              * Source
              * @description Where its values come from.
              */
             source?: string | null;
-            /** Youngs Modulus */
+            /**
+             * Youngs Modulus
+             * @description Of its material.
+             */
             youngs_modulus: number;
-            /** Density */
+            /**
+             * Density
+             * @description Of its material.
+             */
             density: number;
-            /** Yield Stress */
+            /**
+             * Yield Stress
+             * @description Without it, its stress is not checked.
+             */
             yield_stress?: number | null;
             /**
              * Payload
-             * @description kg/m of deck, ballast or gear. It adds mass, and no stiffness or volume.
+             * @description Of deck, ballast or gear. It adds mass, and no stiffness or volume.
              * @default 0
              */
             payload: number;
@@ -766,9 +835,15 @@ export interface components {
              * @enum {string}
              */
             hydrodynamics: "morison" | "strip_theory";
-            /** Width */
+            /**
+             * Width
+             * @description Over the outside, from side to side.
+             */
             width: number;
-            /** Height */
+            /**
+             * Height
+             * @description Over the outside, along the beam's `up`.
+             */
             height: number;
             /**
              * Poissons Ratio
@@ -778,7 +853,7 @@ export interface components {
             poissons_ratio: number;
             /**
              * Drag
-             * @description On the side that faces the flow. By default that of a square with sharp corners.
+             * @description Coefficient on the side that faces the flow. By default that of a square with sharp corners.
              * @default 2
              */
             drag: number;
@@ -790,10 +865,14 @@ export interface components {
             added_mass: number;
             /**
              * Kind
+             * @description A rectangular tube or pontoon, sealed and full of air.
              * @constant
              */
             kind: "box";
-            /** Wall */
+            /**
+             * Wall
+             * @description Its thickness.
+             */
             wall: number;
         };
         /**
@@ -803,26 +882,38 @@ export interface components {
         Break: {
             /**
              * End
-             * @description `both` takes the whole line out, before the start.
+             * @description Where it parts. `both` takes the whole line out, before the start.
              * @default b
              * @enum {string}
              */
             end: "a" | "b" | "both";
-            /** Time */
+            /**
+             * Time
+             * @description When it parts, from the start of the case.
+             */
             time?: number | null;
-            /** Tension */
+            /**
+             * Tension
+             * @description The tension at that end at which it parts.
+             */
             tension?: number | null;
         };
         /** BridleSection */
         BridleSection: {
-            /** Type */
+            /**
+             * Type
+             * @description Its line type.
+             */
             type: string;
             /**
              * Length
-             * @description m, unstretched; `fit` is just long enough to hold the collar centred under a light tension.
+             * @description Unstretched. `fit` is just long enough to hold the collar centred under a light tension.
              */
             length: number | "fit";
-            /** Segments */
+            /**
+             * Segments
+             * @description How many it is modelled with. By default chosen from its length.
+             */
             segments?: number | null;
         };
         /** Bridles */
@@ -834,10 +925,13 @@ export interface components {
             angles_deg: number[];
             /**
              * Sections
-             * @description From plate to collar.
+             * @description What each bridle is made of, from plate to collar.
              */
             sections: components["schemas"]["BridleSection"][];
-            /** Shackle */
+            /**
+             * Shackle
+             * @description The fitting at each end and between sections.
+             */
             shackle?: string | null;
         };
         /**
@@ -847,14 +941,24 @@ export interface components {
         BuoyPoint: {
             /**
              * Shape
+             * @description An upright cylinder, or a sphere.
              * @enum {string}
              */
             shape: "cylinder" | "sphere";
-            /** Diameter */
+            /**
+             * Diameter
+             * @description Over the outside.
+             */
             diameter: number;
-            /** Height */
+            /**
+             * Height
+             * @description Of a cylinder, which needs it.
+             */
             height?: number | null;
-            /** Mass */
+            /**
+             * Mass
+             * @description In air.
+             */
             mass: number;
             /**
              * Drag
@@ -862,11 +966,14 @@ export interface components {
              */
             drag?: number | null;
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description A buoy that floats upright, with its lines at its keel. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "buoy";
-            /** Position */
+            /**
+             * Position
+             * @description x, y and z of its centre, as a first guess.
+             */
             position: [
                 number,
                 number,
@@ -877,36 +984,49 @@ export interface components {
         CageMesh: {
             /**
              * Around
+             * @description Panels and collar elements round the cage.
              * @default 32
              */
             around: number;
             /**
              * Wall
+             * @description Panels down the wall.
              * @default 6
              */
             wall: number;
             /**
              * Cone
+             * @description Panels from the wall to the middle of the bottom.
              * @default 5
              */
             cone: number;
         };
         /** CageNet */
         CageNet: {
-            /** Type */
+            /**
+             * Type
+             * @description Its net type.
+             */
             type: string;
-            /** Diameter */
+            /**
+             * Diameter
+             * @description Of the wall.
+             */
             diameter: number;
-            /** Wall Depth */
+            /**
+             * Wall Depth
+             * @description From the collar to the foot of the wall.
+             */
             wall_depth: number;
             /**
              * Cone Depth
+             * @description From the foot of the wall to the tip of the bottom. At 0 the bottom is flat.
              * @default 0
              */
             cone_depth: number;
             /**
              * Centre Weight
-             * @description kg, in water.
+             * @description Weight in water that hangs from the middle of the bottom.
              * @default 0
              */
             centre_weight: number;
@@ -941,15 +1061,20 @@ export interface components {
         /** CageType */
         CageType: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description A floating ring with a net under it. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "circular";
+            /** @description The rings that carry the net. */
             collar: components["schemas"]["Collar"];
+            /** @description A cylinder of netting with a flat or conical bottom. */
             net: components["schemas"]["CageNet"];
+            /** @description A weighted ring that holds the net open. */
             sinker_tube?: components["schemas"]["SinkerTube"] | null;
+            /** @description Closes the cage and hangs it under the surface. */
             submerged?: components["schemas"]["Submerged"] | null;
             /**
+             * @description How finely it is modelled.
              * @default {
              *       "around": 32,
              *       "wall": 6,
@@ -960,32 +1085,40 @@ export interface components {
         };
         /** Case */
         Case: {
-            /** Name */
+            /**
+             * Name
+             * @description Its own among the cases.
+             */
             name: string;
+            /** @description A steady current. */
             current?: components["schemas"]["Current"] | null;
-            /** Waves */
+            /**
+             * Waves
+             * @description Regular or irregular waves.
+             */
             waves?: (components["schemas"]["RegularWaves"] | components["schemas"]["JonswapWaves"] | components["schemas"]["PiersonMoskowitzWaves"] | components["schemas"]["SpectrumWaves"]) | null;
             /**
              * Swell
              * @description A second system of waves, added to the first.
              */
             swell?: (components["schemas"]["RegularWaves"] | components["schemas"]["JonswapWaves"] | components["schemas"]["PiersonMoskowitzWaves"] | components["schemas"]["SpectrumWaves"]) | null;
+            /** @description A steady or gusting wind. */
             wind?: components["schemas"]["Wind"] | null;
             /**
              * Tide
-             * @description m that the water stands above z = 0.
+             * @description How far the water stands above z = 0.
              * @default 0
              */
             tide: number;
             /**
              * Surge
-             * @description m, added to the tide.
+             * @description Storm surge, added to the tide.
              * @default 0
              */
             surge: number;
             /**
              * Breaks
-             * @description By line.
+             * @description Lines that part, by name.
              * @default {}
              */
             breaks: {
@@ -1001,6 +1134,7 @@ export interface components {
             };
             /**
              * Motions
+             * @description Fixed points that are shifted or driven, by name.
              * @default {}
              */
             motions: {
@@ -1008,19 +1142,20 @@ export interface components {
             };
             /**
              * Ramp
-             * @description s over which waves and oscillations fade in. By default two of the longest period.
+             * @description Over which waves, gusts and oscillations fade in. By default two of the longest period.
              */
             ramp?: number | null;
             /**
              * Settle
-             * @description s at which statistics start. By default the end of the ramp.
+             * @description When the statistics start. By default the end of the ramp.
              */
             settle?: number | null;
             /**
              * Duration
-             * @description s that the statistics cover. Without it, the case is statics alone.
+             * @description How long the statistics cover. Without it, the case is statics alone.
              */
             duration?: number | null;
+            /** @description Asks for natural periods and mode shapes. */
             modes?: components["schemas"]["Modes"] | null;
             /**
              * Stability
@@ -1038,7 +1173,7 @@ export interface components {
             frequency_domain: boolean;
             /**
              * Integrator
-             * @description By default the cheaper.
+             * @description How time is stepped. By default the cheaper.
              */
             integrator?: ("explicit" | "implicit") | null;
             /**
@@ -1055,7 +1190,7 @@ export interface components {
             step_factor: number;
             /**
              * Frame Interval
-             * @description s between stored frames. By default about a twentieth of the shortest period.
+             * @description Between stored frames. By default about a twentieth of the shortest period.
              */
             frame_interval?: number | null;
         };
@@ -1203,18 +1338,27 @@ export interface components {
          * @description Across and along a line. One that is left out is the material's.
          */
         Coefficients: {
-            /** Normal */
+            /**
+             * Normal
+             * @description Across it. By default the material's.
+             */
             normal?: number | null;
-            /** Axial */
+            /**
+             * Axial
+             * @description Along it. By default the material's.
+             */
             axial?: number | null;
         };
         /** Collar */
         Collar: {
-            /** Type */
+            /**
+             * Type
+             * @description Its beam type, a pipe.
+             */
             type: string;
             /**
              * Ring Diameters
-             * @description m, of each tube's centre line.
+             * @description Of each tube's centre line.
              */
             ring_diameters: number[];
         };
@@ -1238,6 +1382,7 @@ export interface components {
         Combination: {
             /**
              * Source
+             * @description Where it comes from. The report prints this.
              * @default Given by the designer.
              */
             source: string;
@@ -1247,11 +1392,20 @@ export interface components {
              * @default false
              */
             confirmed: boolean;
-            /** Current */
+            /**
+             * Current
+             * @description Return period of the current.
+             */
             current: number;
-            /** Waves */
+            /**
+             * Waves
+             * @description Return period of the waves.
+             */
             waves: number;
-            /** Wind */
+            /**
+             * Wind
+             * @description Return period of the wind.
+             */
             wind: number;
         };
         /**
@@ -1259,13 +1413,19 @@ export interface components {
          * @description The part of the hull that lies inside this box.
          */
         Compartment: {
-            /** Size */
+            /**
+             * Size
+             * @description Of the box, along x, y and z.
+             */
             size: [
                 number,
                 number,
                 number
             ];
-            /** Centre */
+            /**
+             * Centre
+             * @description Of the box.
+             */
             centre: [
                 number,
                 number,
@@ -1283,17 +1443,20 @@ export interface components {
          * @description Where the body's side meets the collars of cages. That side is its outline at the waterline, made convex.
          */
         Contact: {
-            /** Cages */
+            /**
+             * Cages
+             * @description Those whose collars it can touch, such as `frame.A1`.
+             */
             cages: string[];
             /**
              * Stiffness
-             * @description N/m, at each node of a collar.
+             * @description At each node of a collar.
              * @default 4000000
              */
             stiffness: number;
             /**
              * Friction
-             * @description By default that of steel on HDPE.
+             * @description Its coefficient. By default that of steel on HDPE.
              * @default 0.12
              */
             friction: number;
@@ -1332,8 +1495,12 @@ export interface components {
         };
         /** Current */
         Current: {
-            /** Speed */
+            /**
+             * Speed
+             * @description At every depth, unless it has a `profile`.
+             */
             speed: number;
+            /** @description Which way it flows. */
             direction: components["schemas"]["Direction"];
             /**
              * Profile
@@ -1349,7 +1516,7 @@ export interface components {
         CurrentExposure: {
             /**
              * Areas
-             * @description m2 seen from ahead, and from abeam.
+             * @description Seen from ahead, and from abeam.
              */
             areas?: [
                 number,
@@ -1363,8 +1530,7 @@ export interface components {
             drag: number;
             /**
              * Table
-             * @description Rows of the flow's angle of travel in degrees from x to y; then force x, force y and yaw moment over the dynamic
-             *     pressure, in m2, m2 and m3. It runs from 0 to 360, or to 180 for a body whose sides are alike.
+             * @description Rows of the flow's angle of travel from x to y; then force x, force y and yaw moment over the dynamic pressure. It runs from 0 to 360, or to 180 for a body whose sides are alike.
              */
             table?: [
                 number,
@@ -1388,8 +1554,7 @@ export interface components {
             ];
             /**
              * Cross Flow
-             * @description Its sections' drag coefficient, or one for each of evenly spaced stations from stern to bow. Skin friction, the
-             *     Munk moment and the place where they all act come from the hull.
+             * @description Its sections' drag coefficient, or one for each of evenly spaced stations from stern to bow. Skin friction, the Munk moment and the place where they all act come from the hull.
              */
             cross_flow?: number[] | number | null;
         };
@@ -1400,31 +1565,37 @@ export interface components {
         Damping: {
             /**
              * Surge
+             * @description Share of critical, along x.
              * @default 0
              */
             surge: number;
             /**
              * Sway
+             * @description Share of critical, along y.
              * @default 0
              */
             sway: number;
             /**
              * Heave
+             * @description Share of critical, along z.
              * @default 0
              */
             heave: number;
             /**
              * Roll
+             * @description Share of critical, about x.
              * @default 0
              */
             roll: number;
             /**
              * Pitch
+             * @description Share of critical, about y.
              * @default 0
              */
             pitch: number;
             /**
              * Yaw
+             * @description Share of critical, about z.
              * @default 0
              */
             yaw: number;
@@ -1434,16 +1605,25 @@ export interface components {
          * @description Bilinear between its points, and level with its edge beyond them.
          */
         DepthGrid: {
-            /** X */
+            /**
+             * X
+             * @description Eastward places of the columns, rising.
+             */
             x: number[];
-            /** Y */
+            /**
+             * Y
+             * @description Northward places of the rows, rising.
+             */
             y: number[];
             /**
              * Depths
-             * @description m below still water: a row for each y, with a value for each x.
+             * @description Below still water: a row for each y, with a value for each x.
              */
             depths: number[][];
-            /** Source */
+            /**
+             * Source
+             * @description Where the depths come from.
+             */
             source?: string | null;
         };
         /**
@@ -1453,18 +1633,22 @@ export interface components {
         Design: {
             /**
              * Format
+             * @description The version of this file's format.
              * @default 1
              * @constant
              */
             format: 1;
             /**
              * Name
+             * @description Shown in lists and on the report.
              * @default Untitled
              */
             name: string;
+            /** @description The water, the seabed and the extreme weather. */
             site: components["schemas"]["Site"];
             /**
              * Line Types
+             * @description Ropes, chains and wires, by name.
              * @default {}
              */
             line_types: {
@@ -1472,6 +1656,7 @@ export interface components {
             };
             /**
              * Net Types
+             * @description Kinds of netting, by name.
              * @default {}
              */
             net_types: {
@@ -1479,6 +1664,7 @@ export interface components {
             };
             /**
              * Beam Types
+             * @description Pipes, boxes and other sections, by name.
              * @default {}
              */
             beam_types: {
@@ -1486,6 +1672,7 @@ export interface components {
             };
             /**
              * Fittings
+             * @description Shackles, plates and anchors, by name. An assessment checks their strengths.
              * @default {}
              */
             fittings: {
@@ -1493,6 +1680,7 @@ export interface components {
             };
             /**
              * Crop Types
+             * @description Lantern nets and droppers, by name.
              * @default {}
              */
             crop_types: {
@@ -1500,6 +1688,7 @@ export interface components {
             };
             /**
              * Cage Types
+             * @description Circular cages and rafts for a grid to hold, by name.
              * @default {}
              */
             cage_types: {
@@ -1507,6 +1696,7 @@ export interface components {
             };
             /**
              * Bodies
+             * @description Barges, platforms and boats, by name.
              * @default {}
              */
             bodies: {
@@ -1514,6 +1704,7 @@ export interface components {
             };
             /**
              * Points
+             * @description Anchors, joints, buoys and fairleads, by name.
              * @default {}
              */
             points: {
@@ -1521,6 +1712,7 @@ export interface components {
             };
             /**
              * Lines
+             * @description Lines between points, by name.
              * @default {}
              */
             lines: {
@@ -1528,6 +1720,7 @@ export interface components {
             };
             /**
              * Nets
+             * @description Free-standing pieces of netting, by name.
              * @default {}
              */
             nets: {
@@ -1535,6 +1728,7 @@ export interface components {
             };
             /**
              * Beams
+             * @description Beams between points, by name. Those that share a point are welded there, unless they have a hinge.
              * @default {}
              */
             beams: {
@@ -1542,6 +1736,7 @@ export interface components {
             };
             /**
              * Springs
+             * @description Springs between points, by name.
              * @default {}
              */
             springs: {
@@ -1549,6 +1744,7 @@ export interface components {
             };
             /**
              * Grids
+             * @description Mooring grids with their cages, buoys and legs, by name.
              * @default {}
              */
             grids: {
@@ -1556,6 +1752,7 @@ export interface components {
             };
             /**
              * Longlines
+             * @description Shellfish longlines, by name.
              * @default {}
              */
             longlines: {
@@ -1563,6 +1760,7 @@ export interface components {
             };
             /**
              * Steel Systems
+             * @description Systems of square cages inside hinged walkways, by name.
              * @default {}
              */
             steel_systems: {
@@ -1570,6 +1768,7 @@ export interface components {
             };
             /**
              * Globes
+             * @description Spherical cages, by name.
              * @default {}
              */
             globes: {
@@ -1577,6 +1776,7 @@ export interface components {
             };
             /**
              * Cases
+             * @description The load cases that a run simulates. By default one, in still water.
              * @default [
              *       {
              *         "name": "still",
@@ -1593,6 +1793,7 @@ export interface components {
              *     ]
              */
             cases: components["schemas"]["Case"][];
+            /** @description The standard that the design is checked against. It makes load cases of its own. */
             assessment?: components["schemas"]["Assessment"] | null;
         };
         /** DesignList */
@@ -1646,11 +1847,20 @@ export interface components {
          * @description Degrees: a compass bearing `towards` or `from`, or an `angle` of travel from +x to +y.
          */
         Direction: {
-            /** Towards */
+            /**
+             * Towards
+             * @description The compass bearing that it goes to.
+             */
             towards?: number | null;
-            /** From */
+            /**
+             * From
+             * @description The compass bearing that it comes from.
+             */
             from?: number | null;
-            /** Angle */
+            /**
+             * Angle
+             * @description Its way of travel, from +x to +y.
+             */
             angle?: number | null;
         };
         /**
@@ -1660,45 +1870,52 @@ export interface components {
         Dropper: {
             /**
              * Diameter
-             * @description m, over the outside.
+             * @description Over the outside. A dropper's is over its shells.
              */
             diameter: number;
-            /** Length */
+            /**
+             * Length
+             * @description From top to foot.
+             */
             length: number;
             /**
              * Stock Mass
-             * @description kg of shellfish in air, on each one.
+             * @description Of shellfish in air, on each one.
              * @default 0
              */
             stock_mass: number;
             /**
              * Stock Density
-             * @description kg/m3 of closed shells. By default that of marine growth.
+             * @description Of closed shells. By default that of marine growth.
              * @default 1325
              */
             stock_density: number;
             /**
              * Sinker
-             * @description kg in water, at its foot.
+             * @description Weight in water at its foot.
              * @default 0
              */
             sinker: number;
             /**
-             * @description On diameter x length across it, and on pi x diameter x length along it.
+             * @description Coefficients on diameter x length across it, and on pi x diameter x length along it.
              * @default {}
              */
             drag: components["schemas"]["Coefficients"];
             /**
              * Segments
+             * @description How many it is modelled with.
              * @default 4
              */
             segments: number;
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description A rope that is overgrown with shellfish. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "dropper";
-            /** Rope */
+            /**
+             * Rope
+             * @description Its line type.
+             */
             rope: string;
         };
         /** Excursion */
@@ -1721,7 +1938,7 @@ export interface components {
         Exposure: {
             /**
              * Areas
-             * @description m2 seen from ahead, and from abeam.
+             * @description Seen from ahead, and from abeam.
              */
             areas?: [
                 number,
@@ -1735,8 +1952,7 @@ export interface components {
             drag: number;
             /**
              * Table
-             * @description Rows of the flow's angle of travel in degrees from x to y; then force x, force y and yaw moment over the dynamic
-             *     pressure, in m2, m2 and m3. It runs from 0 to 360, or to 180 for a body whose sides are alike.
+             * @description Rows of the flow's angle of travel from x to y; then force x, force y and yaw moment over the dynamic pressure. It runs from 0 to 360, or to 180 for a body whose sides are alike.
              */
             table?: [
                 number,
@@ -1814,20 +2030,23 @@ export interface components {
         Fatigue: {
             /**
              * Life
-             * @description Years.
+             * @description How long the lines must last.
              */
             life: number;
-            /** Sea States */
+            /**
+             * Sea States
+             * @description The cells of the site's scatter table.
+             */
             sea_states: components["schemas"]["ScatterCell"][];
             /**
              * Duration
-             * @description s that each is simulated for.
+             * @description How long each sea state is simulated for.
              * @default 1800
              */
             duration: number;
             /**
              * Curves
-             * @description By line type. Chain is otherwise studless, wire stranded, and rope unchecked.
+             * @description Fatigue curves, by line type. Chain is otherwise `studless`, wire `stranded`, and rope unchecked.
              * @default {}
              */
             curves: {
@@ -1841,6 +2060,7 @@ export interface components {
         FatigueCurve: {
             /**
              * Source
+             * @description Where it comes from. The report prints this.
              * @default Given by the designer.
              */
             source: string;
@@ -1850,12 +2070,19 @@ export interface components {
              * @default false
              */
             confirmed: boolean;
-            /** A */
+            /**
+             * A
+             * @description In cycles to failure = a / range^m, the range being stress in MPa.
+             */
             a: number;
-            /** M */
+            /**
+             * M
+             * @description The exponent of that curve.
+             */
             m: number;
             /**
              * Of Breaking Load
+             * @description Makes the range that of tension over breaking load, as for rope.
              * @default false
              */
             of_breaking_load: boolean;
@@ -1865,7 +2092,10 @@ export interface components {
          * @description A shackle, a plate or an anchor.
          */
         Fitting: {
-            /** Catalogue */
+            /**
+             * Catalogue
+             * @description The catalogue entry that gives its values. Any that are given here replace the entry's.
+             */
             catalogue?: string | null;
             /**
              * Source
@@ -1874,20 +2104,24 @@ export interface components {
             source?: string | null;
             /**
              * Kind
+             * @description Which key may name it: a `shackle`, a `plate` or an `anchor`.
              * @enum {string}
              */
             kind: "shackle" | "plate" | "anchor";
             /**
              * Mass
-             * @description kg, in air.
+             * @description In air. Only a plate's is simulated.
              * @default 0
              */
             mass: number;
-            /** Breaking Load */
+            /**
+             * Breaking Load
+             * @description The load at which it fails.
+             */
             breaking_load?: number | null;
             /**
              * Holding Power
-             * @description N, of an anchor.
+             * @description The pull at which an anchor drags.
              */
             holding_power?: number | null;
         };
@@ -1950,17 +2184,19 @@ export interface components {
         FreePoint: {
             /**
              * Mass
+             * @description In air.
              * @default 0
              */
             mass: number;
             /**
              * Volume
+             * @description Of the water that it displaces.
              * @default 0
              */
             volume: number;
             /**
              * Drag Area
-             * @description Drag coefficient x area, m2. By default the sphere's.
+             * @description Drag coefficient x area. By default the sphere's.
              */
             drag_area?: number | null;
             /**
@@ -1970,11 +2206,14 @@ export interface components {
              */
             added_mass: number;
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description A joint, sinker or float that goes where its loads put it. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "free";
-            /** Position */
+            /**
+             * Position
+             * @description x, y and z, as a first guess.
+             */
             position: [
                 number,
                 number,
@@ -2014,14 +2253,25 @@ export interface components {
                 number,
                 number
             ];
-            /** Diameter */
+            /**
+             * Diameter
+             * @description Of the sphere of netting.
+             */
             diameter: number;
-            /** Net */
+            /**
+             * Net
+             * @description Its net type.
+             */
             net: string;
+            /** @description The rings through its poles. */
             upright_rings: components["schemas"]["UprightRings"];
-            /** Level Rings */
+            /**
+             * Level Rings
+             * @description The rings round its axis.
+             */
             level_rings: components["schemas"]["LevelRing"][];
             /**
+             * @description How finely it is modelled.
              * @default {
              *       "around": 32,
              *       "rows": 12
@@ -2033,13 +2283,13 @@ export interface components {
         GlobeMesh: {
             /**
              * Around
-             * @description Rounded up, so that the netting between any two upright rings has as many panels, and at least two.
+             * @description Panels round the equator. Rounded up, so that there are as many between any two upright rings, and at least two.
              * @default 32
              */
             around: number;
             /**
              * Rows
-             * @description From pole to pole. It is met approximately, since a row ends at every level ring.
+             * @description Panels from pole to pole. It is met approximately, since a row ends at every level ring.
              * @default 12
              */
             rows: number;
@@ -2048,18 +2298,19 @@ export interface components {
         Grid: {
             /**
              * Rows
-             * @description Along y, lettered from A in the south.
+             * @description Cells along y, lettered from A in the south.
              * @default 1
              */
             rows: number;
             /**
              * Columns
-             * @description Along x, numbered from 1 in the west.
+             * @description Cells along x, numbered from 1 in the west.
              * @default 1
              */
             columns: number;
             /**
              * Centre
+             * @description x and y of its middle.
              * @default [
              *       0,
              *       0
@@ -2071,38 +2322,56 @@ export interface components {
             ];
             /**
              * Rotation Deg
-             * @description Anticlockwise.
+             * @description Anticlockwise about its centre.
              * @default 0
              */
             rotation_deg: number;
-            /** Cell */
+            /**
+             * Cell
+             * @description The size of each cell along x and y.
+             */
             cell: [
                 number,
                 number
             ];
-            /** Depth */
+            /**
+             * Depth
+             * @description Of the frame and its plates.
+             */
             depth: number;
-            /** Cage */
+            /**
+             * Cage
+             * @description The cage type in every cell. Without it, only those in `cells` are filled.
+             */
             cage?: string | null;
             /**
              * Cells
-             * @description Another cage type for a cell, or null to leave it empty.
+             * @description By cell, such as B2: another cage type, or null to leave it empty.
              * @default {}
              */
             cells: {
                 [key: string]: string | null;
             };
-            /** Frame Line */
+            /**
+             * Frame Line
+             * @description The line type of the frame.
+             */
             frame_line: string;
-            /** Plate */
+            /**
+             * Plate
+             * @description The fitting at each crossing of the frame.
+             */
             plate?: string | null;
             /**
              * Plate Mass
-             * @description kg. By default that of the `plate` fitting, or none.
+             * @description Of each plate. By default that of the `plate` fitting, or none.
              */
             plate_mass?: number | null;
+            /** @description The buoy above each plate. */
             buoy: components["schemas"]["GridBuoy"];
+            /** @description The lines from plates to collars. A grid with cages needs them. */
             bridles?: components["schemas"]["Bridles"] | null;
+            /** @description The lines from the anchors to the outer plates. */
             legs: components["schemas"]["Legs"];
             /**
              * Shelter
@@ -2115,14 +2384,24 @@ export interface components {
         GridBuoy: {
             /**
              * Shape
+             * @description An upright cylinder, or a sphere.
              * @enum {string}
              */
             shape: "cylinder" | "sphere";
-            /** Diameter */
+            /**
+             * Diameter
+             * @description Over the outside.
+             */
             diameter: number;
-            /** Height */
+            /**
+             * Height
+             * @description Of a cylinder, which needs it.
+             */
             height?: number | null;
-            /** Mass */
+            /**
+             * Mass
+             * @description In air.
+             */
             mass: number;
             /**
              * Drag
@@ -2142,6 +2421,7 @@ export interface components {
         Growth: {
             /**
              * Density
+             * @description Of the growth.
              * @default 1325
              */
             density: number;
@@ -2153,11 +2433,14 @@ export interface components {
         };
         /** GrowthLevel */
         GrowthLevel: {
-            /** Depth */
+            /**
+             * Depth
+             * @description Below still water.
+             */
             depth: number;
             /**
              * Thickness
-             * @description m, all round lines and tubes.
+             * @description Of growth all round lines and tubes.
              * @default 0
              */
             thickness: number;
@@ -2172,14 +2455,24 @@ export interface components {
         HangingBuoys: {
             /**
              * Shape
+             * @description An upright cylinder, or a sphere.
              * @enum {string}
              */
             shape: "cylinder" | "sphere";
-            /** Diameter */
+            /**
+             * Diameter
+             * @description Over the outside.
+             */
             diameter: number;
-            /** Height */
+            /**
+             * Height
+             * @description Of a cylinder, which needs it.
+             */
             height?: number | null;
-            /** Mass */
+            /**
+             * Mass
+             * @description In air.
+             */
             mass: number;
             /**
              * Drag
@@ -2188,7 +2481,7 @@ export interface components {
             drag?: number | null;
             /**
              * Count
-             * @description Evenly spaced round the collar, the first on the grid's x axis.
+             * @description Buoys, evenly spaced round the collar, the first on the grid's x axis.
              */
             count: number;
             /**
@@ -2213,11 +2506,14 @@ export interface components {
          */
         HeldPoint: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description `fixed` is a pin. `clamped` also keeps its beams from turning. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "clamped" | "fixed";
-            /** Position */
+            /**
+             * Position
+             * @description x, y and z.
+             */
             position: [
                 number,
                 number,
@@ -2242,7 +2538,7 @@ export interface components {
         Hinge: {
             /**
              * Axis
-             * @description As built. Without one it is a ball joint, which turns every way.
+             * @description Its direction as built. Without one it is a ball joint, which turns every way.
              */
             axis?: [
                 number,
@@ -2251,7 +2547,7 @@ export interface components {
             ] | null;
             /**
              * Stiffness
-             * @description N m per radian, about the axis.
+             * @description About the axis.
              * @default 0
              */
             stiffness: number;
@@ -2267,33 +2563,48 @@ export interface components {
          * @description SI units, about the body's origin. Reading a design writes these; nobody need do so by hand.
          */
         HydrodynamicTables: {
-            /** Source */
+            /**
+             * Source
+             * @description The files that they were read from.
+             */
             source: string;
+            /** @description First-order loads, in N and N m for each metre of wave amplitude. */
             excitation: components["schemas"]["LoadTable"];
             /**
              * Added Mass
-             * @description At the excitation's frequencies, as is `damping`.
+             * @description 6 x 6 at each of the excitation's frequencies, in kg, kg m and kg m2.
              */
             added_mass: number[][][];
-            /** Damping */
+            /**
+             * Damping
+             * @description 6 x 6 at each of the excitation's frequencies, in the units of `added_mass` over s.
+             */
             damping: number[][][];
-            /** Infinite Added Mass */
+            /**
+             * Infinite Added Mass
+             * @description 6 x 6 at infinite frequency, in the units of `added_mass`.
+             */
             infinite_added_mass: number[][];
             /**
              * Buoyancy Stiffness
-             * @description Without the weight's righting moment.
+             * @description 6 x 6 in N/m, N and N m, without the weight's righting moment.
              */
             buoyancy_stiffness?: number[][] | null;
+            /** @description Mean loads, in N and N m over the square of the wave amplitude. */
             mean_drift?: components["schemas"]["LoadTable"] | null;
+            /** @description Loads at difference frequencies, in N and N m over the product of two amplitudes. */
             difference_qtf?: components["schemas"]["PairTable"] | null;
+            /** @description Loads at sum frequencies, in N and N m over the product of two amplitudes. */
             sum_qtf?: components["schemas"]["PairTable"] | null;
             /**
              * Irregular Frequencies
+             * @description Those at which the files' values were found to be spurious.
              * @default []
              */
             irregular_frequencies: number[];
             /**
              * Warnings
+             * @description What reading the files gave cause to doubt.
              * @default []
              */
             warnings: string[];
@@ -2303,21 +2614,24 @@ export interface components {
          * @description Where wave loads come from. `panel_method` and `morison` may be written alone, as short for `{method: ...}`.
          */
         Hydrodynamics: {
-            /** Method */
+            /**
+             * Method
+             * @description `morison` suits slender shapes, and `panel_method` large ones.
+             */
             method?: ("panel_method" | "morison") | null;
             /**
              * Panel Size
-             * @description m. By default that which gives 600 panels or a few more.
+             * @description By default that which gives 600 panels or a few more.
              */
             panel_size?: number | null;
             /**
              * Wamit
-             * @description The files' name without `.1`, `.3` and so on. Reading the design turns them into `tables`.
+             * @description The name of WAMIT's files without `.1`, `.3` and so on. Reading the design turns them into `tables`.
              */
             wamit?: string | null;
             /**
              * Length Scale
-             * @description WAMIT's ULEN, m. If it is not stated, it is taken as 1, with a warning.
+             * @description WAMIT's ULEN. If it is not stated, it is taken as 1, with a warning.
              */
             length_scale?: number | null;
             /**
@@ -2327,7 +2641,7 @@ export interface components {
             hst_includes_weight?: boolean | null;
             /**
              * Capytaine
-             * @description A NetCDF file. Reading the design turns it into `tables`.
+             * @description Capytaine's NetCDF file. Reading the design turns it into `tables`.
              */
             capytaine?: string | null;
             /**
@@ -2339,6 +2653,7 @@ export interface components {
                 number,
                 number
             ] | null;
+            /** @description Imported coefficients, written out. */
             tables?: components["schemas"]["HydrodynamicTables"] | null;
         };
         /** ImportedDesign */
@@ -2361,25 +2676,31 @@ export interface components {
         IrregularSea: {
             /**
              * Seeds
+             * @description How many different seas are run for each weather.
              * @default 10
              */
             seeds: number;
             /**
              * Duration
-             * @description s of each seed. The maxima of shorter ones are extrapolated to three hours.
+             * @description Of each seed. The maxima of shorter ones are extrapolated to three hours.
              * @default 10800
              */
             duration: number;
             /**
              * Gamma
+             * @description How much the JONSWAP peak is sharpened.
              * @default 3.3
              */
             gamma: number;
-            /** Spreading */
+            /**
+             * Spreading
+             * @description n in cos^n about the direction. Without it the sea is long-crested.
+             */
             spreading?: number | null;
         };
         /** JonswapWaves */
         JonswapWaves: {
+            /** @description Which way they travel. */
             direction: components["schemas"]["Direction"];
             /**
              * Rides Current
@@ -2389,6 +2710,7 @@ export interface components {
             rides_current: boolean;
             /**
              * Seed
+             * @description Picks the random sea. The same seed gives the same sea.
              * @default 1
              */
             seed: number;
@@ -2398,16 +2720,23 @@ export interface components {
              */
             spreading?: number | null;
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description An irregular sea with the JONSWAP spectrum. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "jonswap";
-            /** Hs */
+            /**
+             * Hs
+             * @description Significant wave height.
+             */
             hs: number;
-            /** Tp */
+            /**
+             * Tp
+             * @description Peak period.
+             */
             tp: number;
             /**
              * Gamma
+             * @description How much the peak is sharpened.
              * @default 3.3
              */
             gamma: number;
@@ -2419,47 +2748,57 @@ export interface components {
         Lantern: {
             /**
              * Diameter
-             * @description m, over the outside.
+             * @description Over the outside. A dropper's is over its shells.
              */
             diameter: number;
-            /** Length */
+            /**
+             * Length
+             * @description From top to foot.
+             */
             length: number;
             /**
              * Stock Mass
-             * @description kg of shellfish in air, on each one.
+             * @description Of shellfish in air, on each one.
              * @default 0
              */
             stock_mass: number;
             /**
              * Stock Density
-             * @description kg/m3 of closed shells. By default that of marine growth.
+             * @description Of closed shells. By default that of marine growth.
              * @default 1325
              */
             stock_density: number;
             /**
              * Sinker
-             * @description kg in water, at its foot.
+             * @description Weight in water at its foot.
              * @default 0
              */
             sinker: number;
             /**
-             * @description On diameter x length across it, and on pi x diameter x length along it.
+             * @description Coefficients on diameter x length across it, and on pi x diameter x length along it.
              * @default {}
              */
             drag: components["schemas"]["Coefficients"];
             /**
              * Segments
+             * @description How many it is modelled with.
              * @default 4
              */
             segments: number;
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description A cylinder of netting with tiers. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "lantern";
-            /** Net */
+            /**
+             * Net
+             * @description The net type of its wall, its top and its floors.
+             */
             net: string;
-            /** Tiers */
+            /**
+             * Tiers
+             * @description How many floors it has.
+             */
             tiers: number;
         };
         /** LastRun */
@@ -2478,21 +2817,27 @@ export interface components {
         Legs: {
             /**
              * Sections
-             * @description From anchor to plate.
+             * @description What each leg is made of, from anchor to plate.
              */
             sections: components["schemas"]["Section"][];
             /**
              * Pretension
-             * @description N at the plate in still water. The anchors are placed to give it.
+             * @description At the plate in still water. The anchors are placed to give it.
              */
             pretension: number;
-            /** Anchor */
+            /**
+             * Anchor
+             * @description The fitting that holds each leg.
+             */
             anchor?: string | null;
-            /** Shackle */
+            /**
+             * Shackle
+             * @description The fitting at each end and between sections.
+             */
             shackle?: string | null;
             /**
              * Each
-             * @description By side and number from the south or the west: W1, E1, S1, N1, ... A longline's are A and B.
+             * @description Legs that differ, by side and number from the south or the west: W1, E1, S1, N1, ... A longline's are A and B.
              * @default {}
              */
             each: {
@@ -2501,16 +2846,20 @@ export interface components {
         };
         /** LevelRing */
         LevelRing: {
-            /** Type */
+            /**
+             * Type
+             * @description Its beam type, a pipe.
+             */
             type: string;
             /**
              * Latitude Deg
+             * @description Above the equator.
              * @default 0
              */
             latitude_deg: number;
             /**
              * Diameter
-             * @description m, of a ring that stands off the sphere on brackets. By default it lies on the sphere.
+             * @description Of a ring that stands off the sphere on brackets. By default it lies on the sphere.
              */
             diameter?: number | null;
         };
@@ -2521,14 +2870,17 @@ export interface components {
         Lifted: {
             /**
              * Depth
-             * @description m below the collar, before the ropes stretch.
+             * @description Below the collar, before the ropes stretch.
              */
             depth: number;
-            /** Line */
+            /**
+             * Line
+             * @description The ropes' line type.
+             */
             line: string;
             /**
              * Count
-             * @description Evenly spaced, the first on the grid's x axis.
+             * @description Ropes, evenly spaced, the first on the grid's x axis.
              * @default 20
              */
             count: number;
@@ -2540,7 +2892,7 @@ export interface components {
         Limits: {
             /**
              * Volume Loss
-             * @description Of a cage's volume in still water.
+             * @description The share of its volume in still water that a cage may lose.
              */
             volume_loss?: number | null;
             /**
@@ -2550,24 +2902,30 @@ export interface components {
             buoy_submergence?: number | null;
             /**
              * Anchor Uplift
-             * @description N.
+             * @description The upward pull that an anchor may take.
              */
             anchor_uplift?: number | null;
             /**
              * Excursion
-             * @description m in plan from still water, of buoys, plates and free points.
+             * @description In plan from still water, of buoys, plates and free points.
              */
             excursion?: number | null;
         };
         /** Line */
         Line: {
-            /** A */
+            /**
+             * A
+             * @description The point at which it starts.
+             */
             a: string;
-            /** B */
+            /**
+             * B
+             * @description The point at which it ends.
+             */
             b: string;
             /**
              * Sections
-             * @description From a to b.
+             * @description What it is made of, from a to b.
              */
             sections: components["schemas"]["Section"][];
             /**
@@ -2604,7 +2962,10 @@ export interface components {
         };
         /** LineType */
         LineType: {
-            /** Catalogue */
+            /**
+             * Catalogue
+             * @description The catalogue entry that gives its values. Any that are given here replace the entry's.
+             */
             catalogue?: string | null;
             /**
              * Source
@@ -2613,33 +2974,34 @@ export interface components {
             source?: string | null;
             /**
              * Material
+             * @description It sets the default drag and added mass, and the factor in an assessment.
              * @default rope
              * @enum {string}
              */
             material: "rope" | "chain" | "wire";
             /**
              * Diameter
-             * @description m, of a cylinder that displaces as much as the line.
+             * @description Of a cylinder that displaces as much as the line.
              */
             diameter: number;
             /**
              * Nominal Diameter
-             * @description m, the size that it is sold by. By default `diameter`, or for chain that over 1.8.
+             * @description The size that it is sold by. By default `diameter`, or for chain that over 1.8.
              */
             nominal_diameter?: number | null;
             /**
              * Mass Per Length
-             * @description kg/m, in air.
+             * @description In air.
              */
             mass_per_length: number;
             /**
              * Axial Stiffness
-             * @description EA, in N. Give this or `force_strain`.
+             * @description EA. Give this or `force_strain`.
              */
             axial_stiffness?: number | null;
             /**
              * Force Strain
-             * @description Rows of strain and force in N, both rising. Linear between them, and from the last two beyond them.
+             * @description Rows of strain and force, both rising. Linear between them, and from the last two beyond them.
              */
             force_strain?: [
                 number,
@@ -2647,32 +3009,35 @@ export interface components {
             ][] | null;
             /**
              * Dynamic Stiffness
-             * @description EA in N for changes from the static tension, for rope that is stiffer under waves than under a steady load.
+             * @description EA for changes from the static tension, for rope that is stiffer under waves than under a steady load.
              */
             dynamic_stiffness?: number | null;
             /**
              * Bending Stiffness
-             * @description EI, in N m2.
+             * @description EI.
              * @default 0
              */
             bending_stiffness: number;
             /**
              * Corrosion Allowance
-             * @description m of nominal diameter lost over its life. The breaking load falls with the area.
+             * @description Of nominal diameter, lost over its life. The breaking load falls with the area.
              * @default 0
              */
             corrosion_allowance: number;
             /**
              * Breaking Load
-             * @description N.
+             * @description When new. Without it, the line's strength is not checked.
              */
             breaking_load?: number | null;
             /**
-             * @description On diameter x length across the line, and on pi x diameter x length along it.
+             * @description Coefficients on diameter x length across the line, and on pi x diameter x length along it.
              * @default {}
              */
             drag: components["schemas"]["Coefficients"];
-            /** @default {} */
+            /**
+             * @description Coefficients on the mass of the water that it displaces.
+             * @default {}
+             */
             added_mass: components["schemas"]["Coefficients"];
             /**
              * Damping Ratio
@@ -2698,7 +3063,7 @@ export interface components {
         LoadTable: {
             /**
              * Frequencies
-             * @description rad/s.
+             * @description Of the waves, rising.
              */
             frequencies: number[];
             /**
@@ -2708,7 +3073,7 @@ export interface components {
             headings_deg: number[];
             /**
              * Values
-             * @description By heading and frequency.
+             * @description By heading and frequency: three forces and three moments, each as its real and imaginary part.
              */
             values: [
                 number,
@@ -2739,27 +3104,40 @@ export interface components {
             depth: number;
             /**
              * Backbone
-             * @description Its line type.
+             * @description The backbone's line type.
              */
             backbone: string;
+            /** @description What hangs from the backbone. */
             crop: components["schemas"]["LonglineCrop"];
-            /** @description At each end. */
+            /** @description The buoy at each end. */
             buoy: components["schemas"]["LonglineBuoy"];
+            /** @description The floats between the ends. */
             floats?: components["schemas"]["LonglineFloats"] | null;
+            /** @description The line from an anchor to each end. */
             legs: components["schemas"]["Legs"];
         };
         /** LonglineBuoy */
         LonglineBuoy: {
             /**
              * Shape
+             * @description An upright cylinder, or a sphere.
              * @enum {string}
              */
             shape: "cylinder" | "sphere";
-            /** Diameter */
+            /**
+             * Diameter
+             * @description Over the outside.
+             */
             diameter: number;
-            /** Height */
+            /**
+             * Height
+             * @description Of a cylinder, which needs it.
+             */
             height?: number | null;
-            /** Mass */
+            /**
+             * Mass
+             * @description In air.
+             */
             mass: number;
             /**
              * Drag
@@ -2774,11 +3152,14 @@ export interface components {
         };
         /** LonglineCrop */
         LonglineCrop: {
-            /** Type */
+            /**
+             * Type
+             * @description Its crop type.
+             */
             type: string;
             /**
              * Count
-             * @description Evenly spaced between the ends.
+             * @description Lanterns or droppers, evenly spaced between the ends.
              */
             count: number;
         };
@@ -2786,14 +3167,24 @@ export interface components {
         LonglineFloats: {
             /**
              * Shape
+             * @description An upright cylinder, or a sphere.
              * @enum {string}
              */
             shape: "cylinder" | "sphere";
-            /** Diameter */
+            /**
+             * Diameter
+             * @description Over the outside.
+             */
             diameter: number;
-            /** Height */
+            /**
+             * Height
+             * @description Of a cylinder, which needs it.
+             */
             height?: number | null;
-            /** Mass */
+            /**
+             * Mass
+             * @description In air.
+             */
             mass: number;
             /**
              * Drag
@@ -2807,7 +3198,7 @@ export interface components {
             line?: string | null;
             /**
              * Count
-             * @description Evenly spaced between the ends, each at the nearest node of the backbone.
+             * @description Floats, evenly spaced between the ends, each at the nearest node of the backbone.
              */
             count: number;
         };
@@ -2872,12 +3263,13 @@ export interface components {
         Modes: {
             /**
              * Count
+             * @description How many modes to find.
              * @default 6
              */
             count: number;
             /**
              * Near
-             * @description s. The modes whose periods are nearest this. By default the longest.
+             * @description Finds the modes whose periods are nearest this. By default the longest.
              */
             near?: number | null;
         };
@@ -2888,6 +3280,7 @@ export interface components {
         Motion: {
             /**
              * Offset
+             * @description Steady shift along x, y and z. It is in the statics.
              * @default [
              *       0,
              *       0,
@@ -2899,10 +3292,14 @@ export interface components {
                 number,
                 number
             ];
-            /** Period */
+            /**
+             * Period
+             * @description Of the oscillation.
+             */
             period?: number | null;
             /**
              * Amplitude
+             * @description Of the oscillation along x, y and z.
              * @default [
              *       0,
              *       0,
@@ -2916,6 +3313,7 @@ export interface components {
             ];
             /**
              * Phase Deg
+             * @description Of the oscillation along x, y and z.
              * @default [
              *       0,
              *       0,
@@ -2961,7 +3359,10 @@ export interface components {
          * @description Just taut as built. An edge between two points is laced to the beam or line that joins them, if one does.
          */
         Net: {
-            /** Type */
+            /**
+             * Type
+             * @description Its net type.
+             */
             type: string;
             /**
              * Corners
@@ -2979,6 +3380,7 @@ export interface components {
             body?: string | null;
             /**
              * Rigid
+             * @description Holds all of it still.
              * @default false
              */
             rigid: boolean;
@@ -3027,18 +3429,24 @@ export interface components {
          * @description Netting of square meshes.
          */
         NetType: {
-            /** Catalogue */
+            /**
+             * Catalogue
+             * @description The catalogue entry that gives its values. Any that are given here replace the entry's.
+             */
             catalogue?: string | null;
             /**
              * Source
              * @description Where its values come from.
              */
             source?: string | null;
-            /** Twine Diameter */
+            /**
+             * Twine Diameter
+             * @description Without growth.
+             */
             twine_diameter: number;
             /**
              * Bar Length
-             * @description m, from knot to knot.
+             * @description From knot to knot.
              */
             bar_length: number;
             /**
@@ -3046,23 +3454,27 @@ export interface components {
              * @description Twine area over outline area. By default that of knotless netting.
              */
             solidity?: number | null;
-            /** Youngs Modulus */
+            /**
+             * Youngs Modulus
+             * @description Of the twine.
+             */
             youngs_modulus: number;
             /**
              * Density
-             * @description kg/m3 of twine. By default nylon.
+             * @description Of the twine. By default that of nylon.
              * @default 1140
              */
             density: number;
             /**
              * Screen
+             * @description The model of its drag and lift. `morison` loads it twine by twine.
              * @default kristiansen-faltinsen
              * @enum {string}
              */
             screen: "kristiansen-faltinsen" | "loland" | "aarsnes" | "morison";
             /**
              * Twine Breaking Load
-             * @description N, of one bar of a mesh.
+             * @description Of one bar of a mesh. Without it, the net's strength is not checked.
              */
             twine_breaking_load?: number | null;
         };
@@ -3071,15 +3483,21 @@ export interface components {
          * @description A floater's motion, known from elsewhere, for a quasi-static check of the lines on its fairleads.
          */
         Offset: {
-            /** Points */
+            /**
+             * Points
+             * @description The fixed points that move together.
+             */
             points: string[];
+            /** @description Which way they move. */
             direction: components["schemas"]["Direction"];
             /**
              * Mean
-             * @description m.
+             * @description The mean offset.
              */
             mean: number;
+            /** @description The slow drift about that mean. */
             low_frequency?: components["schemas"]["Oscillation"] | null;
+            /** @description The motion with each wave. */
             wave_frequency?: components["schemas"]["Oscillation"] | null;
         };
         /**
@@ -3087,21 +3505,27 @@ export interface components {
          * @description Where x = y = 0 is on the Earth, in WGS 84 degrees.
          */
         Origin: {
-            /** Latitude */
+            /**
+             * Latitude
+             * @description North is positive.
+             */
             latitude: number;
-            /** Longitude */
+            /**
+             * Longitude
+             * @description East is positive.
+             */
             longitude: number;
         };
         /** Oscillation */
         Oscillation: {
             /**
              * Std
-             * @description m.
+             * @description Standard deviation of the motion.
              */
             std: number;
             /**
              * Period
-             * @description s between up-crossings.
+             * @description Between up-crossings.
              */
             period: number;
         };
@@ -3110,9 +3534,15 @@ export interface components {
          * @description How one leg differs from the rest.
          */
         OwnLeg: {
-            /** Sections */
+            /**
+             * Sections
+             * @description What this leg is made of, from anchor to plate.
+             */
             sections?: components["schemas"]["Section"][] | null;
-            /** Pretension */
+            /**
+             * Pretension
+             * @description At the plate in still water.
+             */
             pretension?: number | null;
             /**
              * Bearing Deg
@@ -3127,14 +3557,17 @@ export interface components {
                 number,
                 number
             ] | null;
-            /** Anchor */
+            /**
+             * Anchor
+             * @description The fitting that holds this leg.
+             */
             anchor?: string | null;
         };
         /** PairTable */
         PairTable: {
             /**
              * Frequencies
-             * @description rad/s.
+             * @description Of the waves, rising.
              */
             frequencies: number[];
             /**
@@ -3144,7 +3577,7 @@ export interface components {
             headings_deg: number[];
             /**
              * Values
-             * @description By heading, frequency and frequency.
+             * @description By heading, frequency and frequency: three forces and three moments, each as its real and imaginary part.
              */
             values: [
                 number,
@@ -3153,6 +3586,7 @@ export interface components {
         };
         /** PiersonMoskowitzWaves */
         PiersonMoskowitzWaves: {
+            /** @description Which way they travel. */
             direction: components["schemas"]["Direction"];
             /**
              * Rides Current
@@ -3162,6 +3596,7 @@ export interface components {
             rides_current: boolean;
             /**
              * Seed
+             * @description Picks the random sea. The same seed gives the same sea.
              * @default 1
              */
             seed: number;
@@ -3171,13 +3606,19 @@ export interface components {
              */
             spreading?: number | null;
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description An irregular sea that is fully developed. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "pierson-moskowitz";
-            /** Hs */
+            /**
+             * Hs
+             * @description Significant wave height.
+             */
             hs: number;
-            /** Tp */
+            /**
+             * Tp
+             * @description Peak period.
+             */
             tp: number;
         };
         /**
@@ -3185,22 +3626,34 @@ export interface components {
          * @description A round pipe, sealed and full of air.
          */
         PipeType: {
-            /** Catalogue */
+            /**
+             * Catalogue
+             * @description The catalogue entry that gives its values. Any that are given here replace the entry's.
+             */
             catalogue?: string | null;
             /**
              * Source
              * @description Where its values come from.
              */
             source?: string | null;
-            /** Youngs Modulus */
+            /**
+             * Youngs Modulus
+             * @description Of its material.
+             */
             youngs_modulus: number;
-            /** Density */
+            /**
+             * Density
+             * @description Of its material.
+             */
             density: number;
-            /** Yield Stress */
+            /**
+             * Yield Stress
+             * @description Without it, its stress is not checked.
+             */
             yield_stress?: number | null;
             /**
              * Payload
-             * @description kg/m of deck, ballast or gear. It adds mass, and no stiffness or volume.
+             * @description Of deck, ballast or gear. It adds mass, and no stiffness or volume.
              * @default 0
              */
             payload: number;
@@ -3213,13 +3666,20 @@ export interface components {
             hydrodynamics: "morison" | "strip_theory";
             /**
              * Kind
+             * @description A round pipe, sealed and full of air. Rings are of pipe.
              * @default pipe
              * @constant
              */
             kind: "pipe";
-            /** Outer Diameter */
+            /**
+             * Outer Diameter
+             * @description Without growth.
+             */
             outer_diameter: number;
-            /** Wall */
+            /**
+             * Wall
+             * @description Its thickness.
+             */
             wall: number;
             /**
              * Poissons Ratio
@@ -3229,12 +3689,13 @@ export interface components {
             poissons_ratio: number;
             /**
              * Drag
-             * @description Across the pipe, on diameter x length.
+             * @description Coefficient across the pipe, on diameter x length.
              * @default 1
              */
             drag: number;
             /**
              * Added Mass
+             * @description Coefficient on the mass of the water that it displaces.
              * @default 1
              */
             added_mass: number;
@@ -3261,7 +3722,10 @@ export interface components {
         };
         /** ProfileLevel */
         ProfileLevel: {
-            /** Depth */
+            /**
+             * Depth
+             * @description Below the surface.
+             */
             depth: number;
             /**
              * Factor
@@ -3283,7 +3747,10 @@ export interface components {
                 number,
                 number
             ];
-            /** Diameter */
+            /**
+             * Diameter
+             * @description Over the tips of its blades.
+             */
             diameter: number;
         };
         /**
@@ -3291,18 +3758,24 @@ export interface components {
          * @description Ropes cross the collar along both axes of the grid, and a lantern or a dropper hangs from each crossing.
          */
         RaftCrop: {
-            /** Type */
+            /**
+             * Type
+             * @description Its crop type.
+             */
             type: string;
-            /** Rope */
+            /**
+             * Rope
+             * @description The line type of the crossing ropes.
+             */
             rope: string;
             /**
              * Spacing
-             * @description m between ropes.
+             * @description Between ropes.
              */
             spacing: number;
             /**
              * Sag
-             * @description m that the middle crossing hangs below the collar before the ropes stretch.
+             * @description How far the middle crossing hangs below the collar before the ropes stretch.
              * @default 0
              */
             sag: number;
@@ -3311,6 +3784,7 @@ export interface components {
         RaftMesh: {
             /**
              * Around
+             * @description Collar elements round the raft.
              * @default 32
              */
             around: number;
@@ -3318,13 +3792,16 @@ export interface components {
         /** RaftType */
         RaftType: {
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description A floating ring with shellfish hung inside it. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "raft";
+            /** @description The rings that carry the crop. */
             collar: components["schemas"]["Collar"];
+            /** @description What hangs from it. Without it, the raft is a bare collar. */
             crop?: components["schemas"]["RaftCrop"] | null;
             /**
+             * @description How finely it is modelled.
              * @default {
              *       "around": 32
              *     }
@@ -3336,6 +3813,7 @@ export interface components {
          * @description A linear wave, or a fifth-order Stokes wave.
          */
         RegularWaves: {
+            /** @description Which way they travel. */
             direction: components["schemas"]["Direction"];
             /**
              * Rides Current
@@ -3344,13 +3822,19 @@ export interface components {
              */
             rides_current: boolean;
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description `regular` is a linear wave, and `stokes5` a fifth-order Stokes wave. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "regular" | "stokes5";
-            /** Height */
+            /**
+             * Height
+             * @description From trough to crest.
+             */
             height: number;
-            /** Period */
+            /**
+             * Period
+             * @description From crest to crest.
+             */
             period: number;
             /**
              * Phase Deg
@@ -3360,7 +3844,7 @@ export interface components {
             phase_deg: number;
             /**
              * Stretching
-             * @description Of a linear wave's motion to its surface.
+             * @description How a linear wave's motion is carried up to its surface.
              * @default wheeler
              * @enum {string}
              */
@@ -3430,10 +3914,14 @@ export interface components {
         RuleSet: {
             /**
              * Name
+             * @description Its short name.
              * @default own
              */
             name: string;
-            /** Title */
+            /**
+             * Title
+             * @description Its name on the report.
+             */
             title?: string | null;
             /**
              * Based On
@@ -3442,7 +3930,7 @@ export interface components {
             based_on?: string | null;
             /**
              * Borrows From
-             * @description The same, but it is another standard, so that what comes from it is marked as unconfirmed.
+             * @description As `based_on`, but it is another standard, so that what comes from it is marked as unconfirmed.
              */
             borrows_from?: string | null;
             /**
@@ -3453,20 +3941,26 @@ export interface components {
             notes: string[];
             /**
              * Combinations
+             * @description The return periods that act together on the intact structure.
              * @default []
              */
             combinations: components["schemas"]["Combination"][];
             /**
              * Accident Combinations
-             * @description Without them, an accident happens in the weather that governs the part which is lost.
+             * @description Those of accidents. Without them, an accident happens in the weather that governs the part which is lost.
              * @default []
              */
             accident_combinations: components["schemas"]["Combination"][];
+            /** @description Load factors of the intact structure. */
             intact?: components["schemas"]["LoadFactors"] | null;
+            /** @description Load factors after an accident. */
             damaged?: components["schemas"]["LoadFactors"] | null;
-            /** @description While a line breaks. By default those of `damaged`. */
+            /** @description Load factors while a line breaks. By default those of `damaged`. */
             transient?: components["schemas"]["LoadFactors"] | null;
-            /** @default {} */
+            /**
+             * @description Material factors. A part with no factor is unchecked.
+             * @default {}
+             */
             materials: components["schemas"]["MaterialFactors"];
             /** @description Share of a line's or a fitting's breaking load that counts */
             strength_share?: components["schemas"]["RuleValue"] | null;
@@ -3496,6 +3990,7 @@ export interface components {
             fatigue_factor_rope?: components["schemas"]["RuleValue"] | null;
             /**
              * Fatigue Curves
+             * @description Curves for an assessment's `fatigue` to choose from, by name.
              * @default {}
              */
             fatigue_curves: {
@@ -3509,6 +4004,7 @@ export interface components {
         RuleValue: {
             /**
              * Source
+             * @description Where it comes from. The report prints this.
              * @default Given by the designer.
              */
             source: string;
@@ -3518,7 +4014,10 @@ export interface components {
              * @default false
              */
             confirmed: boolean;
-            /** Value */
+            /**
+             * Value
+             * @description The number itself.
+             */
             value: number;
         };
         /** Run */
@@ -3597,19 +4096,29 @@ export interface components {
         };
         /** ScatterCell */
         ScatterCell: {
-            /** From */
+            /**
+             * From
+             * @description The compass bearing that waves and current come from.
+             */
             from: number;
-            /** Hs */
+            /**
+             * Hs
+             * @description Significant wave height.
+             */
             hs: number;
-            /** Tp */
+            /**
+             * Tp
+             * @description Peak period.
+             */
             tp: number;
             /**
              * Share
-             * @description Of the time.
+             * @description The share of the time that this sea lasts.
              */
             share: number;
             /**
              * Current
+             * @description Speed of the current in this sea.
              * @default 0
              */
             current: number;
@@ -3953,18 +4462,19 @@ export interface components {
         Seabed: {
             /**
              * Friction
+             * @description Coefficient of friction for what lies on the seabed.
              * @default 0.5
              */
             friction: number;
             /**
              * Stiffness
-             * @description Pa/m, on a line's diameter x length.
+             * @description Pressure for each metre that a line sinks in, on its diameter x length.
              * @default 3000000
              */
             stiffness: number;
             /**
              * Damping
-             * @description Pa s/m.
+             * @description Pressure against the speed at which a line sinks in.
              * @default 300000
              */
             damping: number;
@@ -3976,22 +4486,31 @@ export interface components {
                 number,
                 number
             ] | null;
+            /** @description Depths on a rectangular grid. */
             grid?: components["schemas"]["DepthGrid"] | null;
+            /** @description A file of measured depths. */
             soundings?: components["schemas"]["Soundings"] | null;
         };
         /** Section */
         Section: {
-            /** Type */
+            /**
+             * Type
+             * @description Its line type.
+             */
             type: string;
             /**
              * Length
-             * @description m, unstretched.
+             * @description Unstretched.
              */
             length: number;
-            /** Segments */
+            /**
+             * Segments
+             * @description How many it is modelled with. By default chosen from its length.
+             */
             segments?: number | null;
             /**
              * Attachments
+             * @description Floats and clump weights along it.
              * @default []
              */
             attachments: components["schemas"]["Attachment"][];
@@ -4001,22 +4520,34 @@ export interface components {
          * @description Any section that is symmetric both ways. Its stress is taken at the corners of its `width` and `height`.
          */
         SectionType: {
-            /** Catalogue */
+            /**
+             * Catalogue
+             * @description The catalogue entry that gives its values. Any that are given here replace the entry's.
+             */
             catalogue?: string | null;
             /**
              * Source
              * @description Where its values come from.
              */
             source?: string | null;
-            /** Youngs Modulus */
+            /**
+             * Youngs Modulus
+             * @description Of its material.
+             */
             youngs_modulus: number;
-            /** Density */
+            /**
+             * Density
+             * @description Of its material.
+             */
             density: number;
-            /** Yield Stress */
+            /**
+             * Yield Stress
+             * @description Without it, its stress is not checked.
+             */
             yield_stress?: number | null;
             /**
              * Payload
-             * @description kg/m of deck, ballast or gear. It adds mass, and no stiffness or volume.
+             * @description Of deck, ballast or gear. It adds mass, and no stiffness or volume.
              * @default 0
              */
             payload: number;
@@ -4027,9 +4558,15 @@ export interface components {
              * @enum {string}
              */
             hydrodynamics: "morison" | "strip_theory";
-            /** Width */
+            /**
+             * Width
+             * @description Over the outside, from side to side.
+             */
             width: number;
-            /** Height */
+            /**
+             * Height
+             * @description Over the outside, along the beam's `up`.
+             */
             height: number;
             /**
              * Poissons Ratio
@@ -4039,7 +4576,7 @@ export interface components {
             poissons_ratio: number;
             /**
              * Drag
-             * @description On the side that faces the flow. By default that of a square with sharp corners.
+             * @description Coefficient on the side that faces the flow. By default that of a square with sharp corners.
              * @default 2
              */
             drag: number;
@@ -4051,23 +4588,33 @@ export interface components {
             added_mass: number;
             /**
              * Kind
+             * @description Any section that is symmetric both ways, given by its properties.
              * @constant
              */
             kind: "section";
-            /** Area */
+            /**
+             * Area
+             * @description Of its material.
+             */
             area: number;
             /**
              * Second Moment Side
-             * @description m4, against bending along its width.
+             * @description Against bending along its width.
              */
             second_moment_side: number;
-            /** Second Moment Up */
+            /**
+             * Second Moment Up
+             * @description Against bending along its height.
+             */
             second_moment_up: number;
-            /** Torsion Constant */
+            /**
+             * Torsion Constant
+             * @description Saint-Venant's.
+             */
             torsion_constant: number;
             /**
              * Displaced Area
-             * @description m2. By default `area`, as for an open section.
+             * @description Of the water that it displaces. By default `area`, as for an open section.
              */
             displaced_area?: number | null;
         };
@@ -4083,6 +4630,7 @@ export interface components {
             from: number;
             /**
              * Current
+             * @description Speed of the current, by return period in years.
              * @default {}
              */
             current: {
@@ -4090,6 +4638,7 @@ export interface components {
             };
             /**
              * Hs
+             * @description Significant wave height, by return period in years.
              * @default {}
              */
             hs: {
@@ -4097,6 +4646,7 @@ export interface components {
             };
             /**
              * Tp
+             * @description Peak period of those waves, by the same return periods.
              * @default {}
              */
             tp: {
@@ -4104,7 +4654,7 @@ export interface components {
             };
             /**
              * Wind
-             * @description m/s: the mean over ten minutes, 10 m above the water.
+             * @description The mean over ten minutes, 10 m above the water, by return period in years.
              * @default {}
              */
             wind: {
@@ -4112,6 +4662,7 @@ export interface components {
             };
             /**
              * Swell Hs
+             * @description Significant height of swell, by return period in years. It adds cases with swell in place of `hs`.
              * @default {}
              */
             swell_hs: {
@@ -4119,6 +4670,7 @@ export interface components {
             };
             /**
              * Swell Tp
+             * @description Peak period of that swell, by the same return periods.
              * @default {}
              */
             swell_tp: {
@@ -4156,6 +4708,7 @@ export interface components {
         Shape: {
             /**
              * Shape
+             * @description It settles which of the other keys apply.
              * @enum {string}
              */
             shape: "box" | "cylinder" | "sphere" | "ship" | "mesh";
@@ -4175,7 +4728,7 @@ export interface components {
             ];
             /**
              * Size
-             * @description Length, breadth, and depth from keel to deck.
+             * @description Of a box or a ship: length, breadth, and depth from keel to deck.
              */
             size?: [
                 number,
@@ -4187,7 +4740,10 @@ export interface components {
              * @description Anticlockwise about the vertical through `centre`.
              */
             rotation_deg?: number | null;
-            /** Diameter */
+            /**
+             * Diameter
+             * @description Of a cylinder or a sphere.
+             */
             diameter?: number | null;
             /**
              * Height
@@ -4196,7 +4752,7 @@ export interface components {
             height?: number | null;
             /**
              * Axis
-             * @description By default upright.
+             * @description The direction of a cylinder. By default upright.
              */
             axis?: [
                 number,
@@ -4208,16 +4764,19 @@ export interface components {
              * @description At which a ship has its three coefficients. It floats where its mass puts it.
              */
             draft?: number | null;
-            /** Block Coefficient */
+            /**
+             * Block Coefficient
+             * @description A ship's displaced volume over length x breadth x draft.
+             */
             block_coefficient?: number | null;
             /**
              * Midship Coefficient
-             * @description By default 0.98.
+             * @description A ship's wetted midship section over breadth x draft. By default 0.98.
              */
             midship_coefficient?: number | null;
             /**
              * Waterplane Coefficient
-             * @description By default (1 + 2 x block coefficient) / 3.
+             * @description A ship's waterplane over length x breadth. By default (1 + 2 x block coefficient) / 3.
              */
             waterplane_coefficient?: number | null;
             /**
@@ -4225,7 +4784,10 @@ export interface components {
              * @description An STL, OBJ, PLY or OFF file in metres. Reading the design turns it into `vertices` and `triangles`.
              */
             mesh?: string | null;
-            /** Vertices */
+            /**
+             * Vertices
+             * @description The corners of a closed mesh.
+             */
             vertices?: [
                 number,
                 number,
@@ -4233,7 +4795,7 @@ export interface components {
             ][] | null;
             /**
              * Triangles
-             * @description Places in `vertices`, from 0.
+             * @description The faces of that mesh, as places in `vertices`, from 0.
              */
             triangles?: [
                 number,
@@ -4254,49 +4816,64 @@ export interface components {
         };
         /** SinkerTube */
         SinkerTube: {
-            /** Type */
+            /**
+             * Type
+             * @description Its beam type, a pipe.
+             */
             type: string;
-            /** Ring Diameter */
+            /**
+             * Ring Diameter
+             * @description Of its centre line.
+             */
             ring_diameter: number;
-            /** Depth */
+            /**
+             * Depth
+             * @description Below the collar.
+             */
             depth: number;
             /**
              * Weight In Water
-             * @description kg/m.
+             * @description With its ballast.
              */
             weight_in_water: number;
+            /** @description Raises the tube, as for a well boat's visit. */
             lifted?: components["schemas"]["Lifted"] | null;
         };
         /** Site */
         Site: {
             /**
              * Depth
-             * @description m. Waves are those of this depth, whatever the seabed's shape.
+             * @description Of still water. Waves are those of this depth, whatever the seabed's shape.
              */
             depth: number;
             /**
              * Water Density
+             * @description By default that of sea water.
              * @default 1025
              */
             water_density: number;
             /**
              * Air Density
+             * @description For wind loads.
              * @default 1.226
              */
             air_density: number;
             /**
              * Gravity
+             * @description The acceleration of free fall.
              * @default 9.81
              */
             gravity: number;
             /**
              * Kinematic Viscosity
-             * @description m2/s. By default that of sea water at 15 degrees C.
+             * @description Of the water. By default that of sea water at 15 degrees C.
              * @default 0.00000119
              */
             kinematic_viscosity: number;
+            /** @description Where x = y = 0 is on the Earth. Maps and soundings in degrees need it. */
             origin?: components["schemas"]["Origin"] | null;
             /**
+             * @description Its shape and its friction.
              * @default {
              *       "friction": 0.5,
              *       "stiffness": 3000000,
@@ -4304,9 +4881,11 @@ export interface components {
              *     }
              */
             seabed: components["schemas"]["Seabed"];
+            /** @description Marine growth on lines, tubes and nets. */
             growth?: components["schemas"]["Growth"] | null;
             /**
              * Extremes
+             * @description The extreme weather from each direction, from which an assessment makes its cases.
              * @default []
              */
             extremes: components["schemas"]["Sector"][];
@@ -4434,7 +5013,7 @@ export interface components {
         Soundings: {
             /**
              * File
-             * @description Relative to the design file.
+             * @description The file, relative to the design file.
              */
             file: string;
             /**
@@ -4483,6 +5062,7 @@ export interface components {
         };
         /** SpectrumWaves */
         SpectrumWaves: {
+            /** @description Which way they travel. */
             direction: components["schemas"]["Direction"];
             /**
              * Rides Current
@@ -4492,6 +5072,7 @@ export interface components {
             rides_current: boolean;
             /**
              * Seed
+             * @description Picks the random sea. The same seed gives the same sea.
              * @default 1
              */
             seed: number;
@@ -4501,13 +5082,13 @@ export interface components {
              */
             spreading?: number | null;
             /**
-             * @description discriminator enum property added by openapi-typescript
+             * @description An irregular sea with a spectrum of your own. (enum property replaced by openapi-typescript)
              * @enum {string}
              */
             kind: "spectrum";
             /**
              * Spectrum
-             * @description Rows of frequency in Hz and density in m2/Hz. Linear between them, and zero beyond.
+             * @description Rows of frequency and density. Linear between them, and zero beyond.
              */
             spectrum: [
                 number,
@@ -4519,23 +5100,29 @@ export interface components {
          * @description Pushes and pulls along the line between two points. It has no mass, and the water does not act on it.
          */
         Spring: {
-            /** A */
+            /**
+             * A
+             * @description The point at one end.
+             */
             a: string;
-            /** B */
+            /**
+             * B
+             * @description The point at the other end.
+             */
             b: string;
             /**
              * Stiffness
-             * @description N/m.
+             * @description The same in tension and compression.
              */
             stiffness: number;
             /**
              * Length
-             * @description m, unloaded. By default the distance between its points.
+             * @description Unloaded. By default the distance between its points.
              */
             length?: number | null;
             /**
              * Damping
-             * @description N s/m.
+             * @description Against the rate at which it stretches.
              * @default 0
              */
             damping: number;
@@ -4550,13 +5137,19 @@ export interface components {
          * @description Four walls and a flat bottom.
          */
         SquareNet: {
-            /** Type */
+            /**
+             * Type
+             * @description Its net type.
+             */
             type: string;
-            /** Depth */
+            /**
+             * Depth
+             * @description Of its walls.
+             */
             depth: number;
             /**
              * Weights
-             * @description kg in water for each cage, spread evenly round the foot of its walls.
+             * @description Weight in water for each cage, spread evenly round the foot of its walls.
              */
             weights: number;
         };
@@ -4620,6 +5213,7 @@ export interface components {
             side: number;
             /**
              * Wall
+             * @description Panels down each wall.
              * @default 4
              */
             wall: number;
@@ -4628,18 +5222,19 @@ export interface components {
         SteelSystem: {
             /**
              * Rows
-             * @description Along y, lettered from A in the south.
+             * @description Cells along y, lettered from A in the south.
              * @default 1
              */
             rows: number;
             /**
              * Columns
-             * @description Along x, numbered from 1 in the west.
+             * @description Cells along x, numbered from 1 in the west.
              * @default 1
              */
             columns: number;
             /**
              * Centre
+             * @description x and y of its middle.
              * @default [
              *       0,
              *       0
@@ -4651,13 +5246,13 @@ export interface components {
             ];
             /**
              * Rotation Deg
-             * @description Anticlockwise.
+             * @description Anticlockwise about its centre.
              * @default 0
              */
             rotation_deg: number;
             /**
              * Cage
-             * @description m along x and y, between the walkways.
+             * @description The size of each cage along x and y, between the walkways.
              */
             cage: [
                 number,
@@ -4665,16 +5260,18 @@ export interface components {
             ];
             /**
              * Walkway
-             * @description Its beam type: a box or a section.
+             * @description The walkways' beam type: a box or a section.
              */
             walkway: string;
             /**
              * Piece Length
-             * @description m. Each side of a cage is cut into the equal pieces that come nearest to this.
+             * @description Each side of a cage is cut into the equal hinged pieces that come nearest to this.
              * @default 12
              */
             piece_length: number;
+            /** @description The net in each cage. */
             net: components["schemas"]["SquareNet"];
+            /** @description The lines from the anchors to the outer joints. */
             legs: components["schemas"]["Legs"];
             /**
              * Shelter
@@ -4683,6 +5280,7 @@ export interface components {
              */
             shelter: boolean;
             /**
+             * @description How finely it is modelled.
              * @default {
              *       "piece": 4,
              *       "side": 6,
@@ -4708,7 +5306,7 @@ export interface components {
         Submerged: {
             /**
              * Depth
-             * @description m, of the collar.
+             * @description Of the collar.
              */
             depth: number;
             /**
@@ -4717,6 +5315,7 @@ export interface components {
              * @default 1
              */
             flooded: number;
+            /** @description Those that the cage hangs from. */
             buoys: components["schemas"]["HangingBuoys"];
         };
         /**
@@ -4811,7 +5410,10 @@ export interface components {
         };
         /** UprightRings */
         UprightRings: {
-            /** Type */
+            /**
+             * Type
+             * @description Their beam type, a pipe.
+             */
             type: string;
             /**
              * Count
@@ -4823,9 +5425,10 @@ export interface components {
         Wind: {
             /**
              * Speed
-             * @description m/s: the mean over an hour, 10 m above the water.
+             * @description The mean over an hour, 10 m above the water.
              */
             speed: number;
+            /** @description Which way it blows. */
             direction: components["schemas"]["Direction"];
             /**
              * Profile Exponent
@@ -4833,10 +5436,14 @@ export interface components {
              * @default 0.125
              */
             profile_exponent: number;
-            /** Gusts */
+            /**
+             * Gusts
+             * @description The spectrum of its gusts. Without one it is steady.
+             */
             gusts?: ("npd" | "api") | null;
             /**
              * Seed
+             * @description Picks the random gusts. The same seed gives the same gusts.
              * @default 1
              */
             seed: number;
