@@ -94,8 +94,8 @@ function RunView({ run, connectionLost }: { run: Run; connectionLost: boolean })
             motion={vibration ?? playback}
             scales={vibration ? undefined : scales}
             caption={posed ? undefined : caption}
-            selectedLine={lineName}
-            onSelectLine={setLineName}
+            selectedParts={lineName ? [lineName] : []}
+            onSelectPart={setLineName}
           />
         ) : (
           <Pending error={scene.error} />

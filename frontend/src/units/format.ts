@@ -6,6 +6,7 @@ export interface Unit {
 
 const NEWTON: Unit = { symbol: "N", size: 1 };
 const KILONEWTON: Unit = { symbol: "kN", size: 1000 };
+export const RATIO: Unit = { symbol: "", size: 1 };
 export const METRE: Unit = { symbol: "m", size: 1 };
 export const DEGREE: Unit = { symbol: "°", size: Math.PI / 180 };
 export const CUBIC_METRE: Unit = { symbol: "m³", size: 1 };
@@ -43,7 +44,7 @@ export function inUnit(value: number, unit: Unit): string {
 }
 
 export function withUnit(value: number, unit: Unit): string {
-  return `${inUnit(value, unit)} ${unit.symbol}`;
+  return `${inUnit(value, unit)} ${unit.symbol}`.trimEnd();
 }
 
 /** The compass bearing, as "090°", of a heading in radians from +x (east) to +y (north). */

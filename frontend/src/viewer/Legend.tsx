@@ -1,28 +1,29 @@
-import type { Unit } from "../units/format";
+import { headingOf, ticksOf, UNCHECKED_NOTE, type Key } from "./colouring";
+import { UNCHECKED_COLOUR } from "./loadColours";
 import classes from "./Viewer.module.css";
 
-interface Props {
-  title: string;
-  colours: readonly string[];
-  /** In SI units. It takes the last colour, as does any value above it. */
-  top: number;
-  unit: Unit;
-}
-
 /** One colour scale. */
-export function Legend({ title, colours, top, unit }: Props) {
+export function Legend(key: Key) {
   return (
     <div>
-      {title} ({unit.symbol})
-      <div className={classes.ramp} style={{ background: `linear-gradient(to right, ${colours.join()})` }} />
+      {headingOf(key)}
+      <div className={classes.ramp} style={{ background: `linear-gradient(to right, ${key.colours.join()})` }} />
       <div className={classes.ticks}>
-        {[0, 0.25, 0.5, 0.75, 1].map((share) => (
-          <span key={share}>
-            {Number(((share * top) / unit.size).toPrecision(3))}
-            {share === 1 && "+"}
-          </span>
+        {ticksOf(key).map((tick, k) => (
+          <span key={k}>{tick}</span>
         ))}
       </div>
+      {key.notes?.map((note) => (
+        <div key={note} className={classes.note}>
+          {note}
+        </div>
+      ))}
+      {key.unchecked && (
+        <div className={classes.note}>
+          <span className={classes.swatch} style={{ background: UNCHECKED_COLOUR }} />
+          {UNCHECKED_NOTE}
+        </div>
+      )}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { Box3, Group, MathUtils, Mesh, Vector2, Vector3, type PerspectiveCamera 
 import { trainsOf, type Scene } from "../api/types";
 import { bedDepth } from "./bedDepth";
 import { modelScale } from "./camera/subjects";
+import { sharesOf } from "./colouring";
 import { FloatTable } from "./FloatTable";
 import { grainTexture } from "./grain";
 import { backdrop } from "./parts/backdrop";
@@ -20,7 +21,8 @@ import { shadows } from "./parts/shadows";
 import { springs } from "./parts/springs";
 import { tubes } from "./parts/tubes";
 import { wash } from "./parts/wash";
-import type { Motion, Scales } from "./pose";
+import { UNCOLOURED, type Motion, type Scales } from "./pose";
+import { elementCount, marksOf, segmentCount } from "./sceneParts";
 import type { Uniforms } from "./uniforms";
 import { WaveTrains } from "./WaveTrains";
 
@@ -39,11 +41,12 @@ export class Seascape {
   private scene: Scene | null = null;
   private shortCrested = false;
   private built = new Float32Array();
-  private unloaded = new Float32Array();
+  private unloaded = { tension: new Float32Array(), stress: new Float32Array() };
+  private lit: string | null = null;
   private bedDepths = new FloatTable(0, 1);
-  private nodes = new FloatTable(0, 3);
-  private tensions = new FloatTable(0, 1);
-  private stresses = new FloatTable(0, 1);
+  private nodes = new FloatTable(0, 4);
+  private segments = new FloatTable(0, 2);
+  private elements = new FloatTable(0, 1);
   private readonly waves = new WaveTrains();
   private readonly uniforms: Uniforms = {
     nodePositions: { value: null },
@@ -62,12 +65,8 @@ export class Seascape {
     modelScale: { value: 1 },
     time: { value: 0 },
     submerged: { value: false },
-    tensions: { value: null },
-    tensionTop: { value: 0 },
-    stresses: { value: null },
-    stressTop: { value: 0 },
-    selectedLine: { value: -1 },
-    hoveredLine: { value: -1 },
+    segments: { value: null },
+    elements: { value: null },
   };
   private readonly meshes = PARTS.map((part, order) => {
     const mesh = new Mesh(undefined, part.material(this.uniforms));
@@ -83,23 +82,19 @@ export class Seascape {
     this.scene = scene;
     this.shortCrested = false;
     this.positions = this.built = Float32Array.from(scene.positions.flat());
-    this.nodes = new FloatTable(scene.positions.length, 3);
-    const segments = scene.lines.reduce((most, line) => Math.max(most, line.first_segment + line.diameters.length), 0);
-    this.tensions = new FloatTable(segments, 1);
-    this.unloaded = new Float32Array(segments);
-    const ends = [
-      ...scene.tubes.map((tube) => tube.first_element + tube.nodes.length - (tube.closed ? 0 : 1)),
-      ...scene.boxes.map((box) => box.first_element + box.left.length - 1),
-    ];
-    this.stresses = new FloatTable(Math.max(0, ...ends), 1);
-    this.uniforms.stresses.value = this.stresses.texture;
+    this.nodes = new FloatTable(scene.positions.length, 4);
+    this.unloaded = { tension: new Float32Array(segmentCount(scene)), stress: new Float32Array(elementCount(scene)) };
+    this.segments = new FloatTable(this.unloaded.tension.length, 2);
+    this.elements = new FloatTable(this.unloaded.stress.length, 1);
+    this.lit = null;
+    this.uniforms.elements.value = this.elements.texture;
     this.uniforms.modelScale.value = modelScale(scene);
     this.bedDepths = new FloatTable(scene.positions.length, 1);
     this.uniforms.bedDepths.value = this.bedDepths.texture;
     this.uniforms.levelBed.value = !scene.seabed;
     this.uniforms.siteCentre.value.copy(new Box3().setFromArray(this.built).getCenter(new Vector3()));
     this.uniforms.nodePositions.value = this.nodes.texture;
-    this.uniforms.tensions.value = this.tensions.texture;
+    this.uniforms.segments.value = this.segments.texture;
     this.uniforms.seaDepth.value = scene.depth;
     this.meshes.forEach((mesh, k) => {
       mesh.geometry = PARTS[k].geometry(scene);
@@ -108,27 +103,31 @@ export class Seascape {
   }
 
   setPose(motion: Motion | null, scales: Scales): void {
-    const pose = motion?.pose;
+    // While a design is being edited, its pose may be that of an earlier mesh.
+    const pose = motion?.pose?.position.length === this.built.length ? motion.pose : null;
     this.positions = pose?.position ?? this.built;
-    this.nodes.write(this.positions);
-    this.tension = pose?.tension ?? this.unloaded;
-    this.tensions.write(this.tension);
-    if (pose) this.stresses.write(pose.stress);
+    this.nodes.write(this.positions, 0, 3);
+    this.tension = (pose ?? this.unloaded).tension;
+    const shares = pose ? sharesOf(pose, scales) : sharesOf(this.unloaded, UNCOLOURED);
+    this.segments.write(shares.segments);
+    this.elements.write(shares.elements);
+    const shown = pose && motion;
     this.soundUnderNodes();
-    this.waves.write(pose ? trainsOf(motion.timeline) : [], pose?.surface ?? new Float32Array());
+    this.waves.write(shown ? trainsOf(shown.timeline) : [], pose?.surface ?? new Float32Array());
     this.meshSea(this.waves.count > 1);
     this.uniforms.waveTrains.value = this.waves.count;
-    this.uniforms.waterLevel.value = pose ? motion.timeline.water_level : 0;
+    this.uniforms.waterLevel.value = shown?.timeline.water_level ?? 0;
     this.uniforms.waveAmplitude.value = this.waves.amplitude;
-    this.uniforms.tensionTop.value = pose ? scales.tension : 0;
-    this.uniforms.stressTop.value = pose ? scales.stress : 0;
-    this.uniforms.time.value = pose ? motion.poseTime : 0;
+    this.uniforms.time.value = shown?.poseTime ?? 0;
   }
 
-  /** Places in the scene's `lines`, or -1 for none. */
-  setHighlights(selected: number, hovered: number): void {
-    this.uniforms.selectedLine.value = selected;
-    this.uniforms.hoveredLine.value = hovered;
+  setHighlights(selected: readonly string[], hovered: string | null): void {
+    const lit = JSON.stringify([selected, hovered]);
+    if (!this.scene || lit === this.lit) return;
+    this.lit = lit;
+    const marks = marksOf(this.scene, selected, hovered);
+    this.nodes.write(marks.nodes, 3);
+    this.segments.write(marks.segments, 1);
   }
 
   setCamera(camera: PerspectiveCamera, viewDistance: number, heightInPixels: number): void {
@@ -168,8 +167,8 @@ export class Seascape {
   private releaseScene(): void {
     for (const mesh of this.meshes) mesh.geometry.dispose();
     this.nodes.texture.dispose();
-    this.tensions.texture.dispose();
-    this.stresses.texture.dispose();
+    this.segments.texture.dispose();
+    this.elements.texture.dispose();
     this.bedDepths.texture.dispose();
   }
 }

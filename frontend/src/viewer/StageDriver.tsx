@@ -5,28 +5,22 @@ import type { Direction, Stage } from "./Stage";
 interface Props {
   stage: Stage;
   direction: Direction;
-  onOrbit: () => void;
   /** With the radians from +x to +y that the camera looks along. */
   onDrawn: (heading: number) => void;
 }
 
 /** Draws a frame whenever something has changed, and none otherwise, so a paused picture costs nothing. */
-export function StageDriver({ stage, direction, onOrbit, onDrawn }: Props) {
+export function StageDriver({ stage, direction, onDrawn }: Props) {
   const canvas = useThree((state) => state.gl.domElement);
   const invalidate = useThree((state) => state.invalidate);
-  const { motion } = direction;
+  const { scene, motion, scales, selected, hovered } = direction;
+  const lit = selected.join("\n");
 
-  useEffect(() => invalidate());
+  useEffect(() => invalidate(), [invalidate, scene, motion, scales, lit, hovered]);
   useEffect(() => motion?.subscribe(() => invalidate()), [motion, invalidate]);
+  useEffect(() => stage.rig.subscribe(() => invalidate()), [stage, invalidate]);
   useEffect(() => () => stage.seascape.dispose(), [stage]);
-  useEffect(
-    () =>
-      stage.rig.connect(canvas, () => {
-        onOrbit();
-        invalidate();
-      }),
-    [stage, canvas, onOrbit, invalidate],
-  );
+  useEffect(() => stage.rig.connect(canvas), [stage, canvas]);
 
   // With a priority, the rendering is left to this callback.
   useFrame(({ gl, size }, elapsed) => {
@@ -34,7 +28,7 @@ export function StageDriver({ stage, direction, onOrbit, onDrawn }: Props) {
     motion?.tick(elapsed);
     const flying = stage.prepare(direction, size);
     gl.render(stage.seascape.root, stage.rig.camera);
-    stage.report(gl, motion, flying);
+    stage.report(gl, direction, flying);
     onDrawn(stage.rig.heading);
     if (flying) invalidate();
   }, 1);

@@ -1,8 +1,8 @@
-/** From slack to the top of the scale. Ever hotter, so that the most loaded lines stand out most from the sea. */
+/** From no load to the top of the scale. Ever hotter, so that the most loaded parts stand out most from the sea. */
 export const TENSION_COLOURS = ["#b4e6f2", "#ffe96b", "#ffa21f", "#ff5230", "#ff1f8f"];
 
-/** From bare steel to the top of the scale. */
-export const STRESS_COLOURS = ["#d5dce0", ...TENSION_COLOURS.slice(1)];
+/** Of a part that has no capacity, when the colour is utilisation. */
+export const UNCHECKED_COLOUR = "#8a8a8a";
 
 /** The least round number that is not below `peak`, and whose quarters are round too. */
 export function scaleTop(peak: number): number {

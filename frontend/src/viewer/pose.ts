@@ -18,6 +18,18 @@ export interface Scales {
   tension: number;
   /** Pa */
   stress: number;
+  /** In place of both: each load over its capacity. */
+  utilisation?: { top: number; capacities: Capacities };
+}
+
+export const UNCOLOURED: Scales = { tension: 0, stress: 0 };
+
+/** Null where the design states none. */
+export interface Capacities {
+  /** N, for each segment. */
+  segments: readonly (number | null)[];
+  /** Pa, for each beam element. */
+  elements: readonly (number | null)[];
 }
 
 /** What moves the picture. Without one, the viewer shows the mesh as built. */

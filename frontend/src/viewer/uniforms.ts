@@ -18,10 +18,6 @@ export type Uniforms = {
   modelScale: IUniform<number>;
   time: IUniform<number>;
   submerged: IUniform<boolean>;
-  tensions: IUniform<DataTexture | null>;
-  tensionTop: IUniform<number>;
-  stresses: IUniform<DataTexture | null>;
-  stressTop: IUniform<number>;
-  selectedLine: IUniform<number>;
-  hoveredLine: IUniform<number>;
+  segments: IUniform<DataTexture | null>;
+  elements: IUniform<DataTexture | null>;
 };

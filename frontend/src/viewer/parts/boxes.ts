@@ -1,7 +1,7 @@
 import { partMaterial } from "./material";
 import { MeshBuilder } from "./MeshBuilder";
 import type { Part } from "./part";
-import { stressColour } from "./ramp";
+import { loadColour } from "./ramp";
 
 /** The way that each side faces: across the section, and up it. */
 const FACES = [
@@ -15,11 +15,12 @@ const varyings = /* glsl */ `
   varying vec3 point;
   varying vec3 outward;
   varying vec3 colour;
+  varying float glow;
   varying vec3 onFace; // -1 to 1 across it, widths along the beam, and 1 on the top face
 `;
 
 const vertexShader = /* glsl */ `
-  ${stressColour}
+  ${loadColour}
   attribute vec4 span; // left and right at its start, then at its end
   attribute vec4 section; // width, height, element, and widths along the beam
   attribute vec4 face; // the way that it faces, and the place across it
@@ -35,7 +36,8 @@ const vertexShader = /* glsl */ `
     point = centre + 0.5 * (position.x * size.x * across + position.y * size.y * up);
     outward = face.x * across + face.y * up + face.z * along;
     onFace = vec3(face.w, section.w, step(0.5, abs(face.y)));
-    colour = stressColour(section.z);
+    colour = loadColour(shareOfElement(section.z), STEEL);
+    glow = min(glowAt(span.x, BEAM), glowAt(span.z, BEAM));
     gl_Position = project(point);
   }
 `;
@@ -49,11 +51,11 @@ const fragmentShader = /* glsl */ `
     vec3 normal = normalize(outward);
     // Half the sheen of other solids, as its colour is a measurement.
     vec3 lit = mix(shade(tone * colour, normal, point), throughWater(1.08 * tone * colour, point), 0.5);
-    gl_FragColor = vec4(lit, 1.0);
+    gl_FragColor = vec4(mix(lit, GLOW, glow * mix(0.25, 0.95, edge)), 1.0);
   }
 `;
 
-/** Walkways, pontoons and other beams that are not round, coloured by stress. */
+/** Walkways, pontoons and other beams that are not round. */
 export const boxes: Part = {
   geometry(scene) {
     const mesh = new MeshBuilder<"span" | "section" | "face">();

@@ -22,6 +22,7 @@ const vertexShader = /* glsl */ `
     point = centre + 1.3 * size * rim * radial + 0.6 * radius * sign(position.z) * along;
     outward = mix(sign(position.z) * along, radial, 0.8 * rim);
     colour = vec3(0.72, 0.76, 0.78);
+    look = vec2(0.0);
     gl_Position = project(point);
   }
 `;

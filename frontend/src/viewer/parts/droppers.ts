@@ -10,6 +10,7 @@ const varyings = /* glsl */ `
   varying vec3 point;
   varying vec3 outward;
   varying vec2 onShells;
+  varying float glow;
 `;
 
 const vertexShader = /* glsl */ `
@@ -21,6 +22,7 @@ const vertexShader = /* glsl */ `
     bool tip = ring.down == 0.0 || (piece.y == string.y && position.y == 1.0);
     point = ring.centre + (tip ? 0.2 : 0.8 + 0.4 * clump) * ring.radius * ring.radial;
     outward = ring.radial;
+    glow = glowAt(string.y, CROP);
     onShells = vec2(0.05 * position.z + 0.37 * string.y, 1.3 * ring.down);
     gl_Position = project(point);
   }
@@ -30,7 +32,7 @@ const fragmentShader = /* glsl */ `
   void main() {
     vec3 shells = grainAt(onShells);
     vec3 paint = mix(vec3(0.16, 0.08, 0.16), vec3(1.25, 0.92, 0.62), smoothstep(-0.35, 0.5, shells.z));
-    gl_FragColor = vec4(shade(paint, normalize(outward + 0.8 * shells), point), 1.0);
+    gl_FragColor = vec4(mix(shade(paint, normalize(outward + 0.8 * shells), point), GLOW, 0.6 * glow), 1.0);
   }
 `;
 

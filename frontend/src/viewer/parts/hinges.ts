@@ -24,6 +24,7 @@ const vertexShader = /* glsl */ `
     point = centre + reach.x * position.x * radial + reach.y * position.y * axis;
     outward = position.x * radial + position.y * axis * size.x / size.y;
     colour = vec3(0.17, 0.21, 0.26);
+    look = vec2(0.0);
     gl_Position = project(point);
   }
 `;

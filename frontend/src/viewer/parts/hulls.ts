@@ -10,6 +10,7 @@ const CREASE = 0.6;
 const varyings = /* glsl */ `
   varying vec3 point;
   varying vec3 outward;
+  varying float glow;
   varying vec2 onHull; // m above the waterline as built, and how far the face looks up
 `;
 
@@ -22,6 +23,7 @@ const vertexShader = /* glsl */ `
     mat3 axes = mat3(ahead, cross(up, ahead), up);
     point = origin + axes * position;
     outward = axes * normal;
+    glow = glowAt(place.x, BODY);
     onHull = vec2(place.w, normal.z);
     gl_Position = project(point);
   }
@@ -32,7 +34,7 @@ const fragmentShader = /* glsl */ `
     vec3 dry = mix(vec3(0.86, 0.88, 0.88), vec3(0.42, 0.52, 0.50), smoothstep(0.8, 0.9, onHull.y));
     float edge = fwidth(onHull.x) + 1e-5;
     vec3 paint = mix(vec3(0.62, 0.16, 0.12), dry, smoothstep(-edge, edge, onHull.x - 0.15 * modelScale));
-    gl_FragColor = vec4(shade(paint, normalize(outward), point), 1.0);
+    gl_FragColor = vec4(mix(shade(paint, normalize(outward), point), GLOW, 0.4 * glow), 1.0);
   }
 `;
 

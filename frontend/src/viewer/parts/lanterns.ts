@@ -33,6 +33,7 @@ const floorShader = /* glsl */ `
     // Brighter than white, since the water takes much of it.
     vec3 shells = mix(vec3(1.5, 1.14, 0.78), vec3(1.45, 0.86, 0.48), chance);
     colour = position.x > 1.0 ? vec3(0.75, 0.28, 0.08) : shells;
+    look = vec2(glowAt(string.y, CROP), 0.0);
     gl_Position = project(point);
   }
 `;

@@ -1,12 +1,12 @@
-import { TENSION_COLOURS } from "../loadColours";
+import { PLAIN } from "../colouring";
 import { partMaterial } from "./material";
 import { MeshBuilder } from "./MeshBuilder";
 import type { Part } from "./part";
-import { rampFunction } from "./ramp";
+import { loadColour } from "./ramp";
 
 /** The least width on the screen. Chain is drawn heavier, so that a leg's sections can be told apart. */
 const PIXELS = { rope: 2.8, chain: 4.2, sling: 1.1, overLanterns: 1.5 };
-/** In place of a line's and a segment's number, for slings, which have no tension in the frames. */
+/** In place of a segment's number, for slings, which have no tension in the frames. */
 const NONE = -2;
 
 const varyings = /* glsl */ `
@@ -18,18 +18,9 @@ const varyings = /* glsl */ `
 `;
 
 const vertexShader = /* glsl */ `
-  uniform float tensionTop;
-  uniform float selectedLine;
-  uniform float hoveredLine;
+  ${loadColour}
   attribute vec3 nodes; // before, here, after
-  attribute vec2 owner; // line, segment
-
-  ${rampFunction("tensionRamp", TENSION_COLOURS)}
-
-  vec3 tensionColour() {
-    if (owner.y < 0.0) return vec3(0.42, 0.66, 0.70);
-    return tensionRamp(tensionTop > 0.0 ? tensionIn(owner.y) / tensionTop : 0.0);
-  }
+  attribute float segment;
 
   // A ribbon that faces the camera. position is the side, the diameter and the least pixels.
   void main() {
@@ -38,13 +29,14 @@ const vertexShader = /* glsl */ `
     float pixel = pixelSize(centre);
     // Far lines thin a little, which keeps the sense of depth and stops a large farm's from hiding its cages.
     float nearness = clamp(pow(0.14 / pixel, 0.3), 0.66, 1.2);
-    halo = owner.x == selectedLine ? 1.0 : owner.x == hoveredLine ? 0.5 : 0.0;
+    vec2 state = segment < 0.0 ? vec2(${PLAIN}.0, 0.0) : segmentAt(segment);
+    halo = state.y;
     halfWidth = 0.5 * max(position.y / pixel, position.z * nearness) + halo;
     float reach = halfWidth + 0.5 + 6.0 * halo;
     across = position.x * reach / halfWidth;
     point = centre + position.x * reach * pixel * unit(cross(tangent, centre - cameraPosition));
-    colour = tensionColour();
-    gl_Position = hasBroken(owner.y) ? NOWHERE : project(point);
+    colour = loadColour(state.x, vec3(0.42, 0.66, 0.70));
+    gl_Position = hasBroken(segment) ? NOWHERE : project(point);
   }
 `;
 
@@ -56,30 +48,30 @@ const fragmentShader = /* glsl */ `
     vec3 rounded = colour * (1.0 - 0.3 * min(across * across, 1.0));
     // Water dims a line only a little and does not tint it, as its colour is a measurement.
     float seen = mix(0.6 + 0.4 * clarity(point), 1.0, halo);
-    gl_FragColor = vec4(mix(vec3(0.35, 0.95, 1.0), rounded, halo > 0.0 ? body : 1.0), max(body * seen, 0.8 * glow));
+    gl_FragColor = vec4(mix(GLOW, rounded, halo > 0.0 ? body : 1.0), max(body * seen, 0.8 * glow));
   }
 `;
 
-/** Mooring lines, coloured by tension, and the slings under the nets. */
+/** Mooring lines, coloured by their load, and the slings under the nets. */
 export const lines: Part = {
   geometry(scene) {
-    const mesh = new MeshBuilder<"nodes" | "owner">();
-    const addSegment = (nodes: readonly number[], k: number, diameter: number, pixels: number, owner: number[]) =>
+    const mesh = new MeshBuilder<"nodes" | "segment">();
+    const addSegment = (nodes: readonly number[], k: number, diameter: number, pixels: number, segment: number) =>
       mesh.addSheet(2, 2, (end, side) => ({
         position: [2 * side - 1, diameter, pixels],
         nodes: [nodes[Math.max(k + end - 1, 0)], nodes[k + end], nodes[Math.min(k + end + 1, nodes.length - 1)]],
-        owner,
+        segment: [segment],
       }));
-    for (const sling of scene.slings) addSegment(sling, 0, 0, PIXELS.sling, [NONE, NONE]);
+    for (const sling of scene.slings) addSegment(sling, 0, 0, PIXELS.sling, NONE);
     // A raft's ropes lie so close together that at the usual width they would hide its lanterns.
     const tops = new Set(scene.crops.filter((crop) => crop.kind === "lantern").map((crop) => crop.nodes[0]));
-    scene.lines.forEach((line, number) => {
+    for (const line of scene.lines) {
       const rope = line.nodes.some((node) => tops.has(node)) ? PIXELS.overLanterns : PIXELS.rope;
       line.diameters.forEach((diameter, k) => {
         const pixels = line.materials[k] === "chain" ? PIXELS.chain : rope;
-        addSegment(line.nodes, k, diameter, pixels, [number, line.first_segment + k]);
+        addSegment(line.nodes, k, diameter, pixels, line.first_segment + k);
       });
-    });
+    }
     return mesh.build();
   },
   material: (uniforms) => partMaterial(uniforms, { varyings, vertexShader, fragmentShader }, { transparent: true }),

@@ -23,16 +23,19 @@ export function partMaterial(
   });
 }
 
-/** For an opaque part, whose vertex shader sets `point`, `outward` and `colour`. */
+/** For an opaque part, whose vertex shader sets `point`, `outward`, `colour` and `look`. */
 export function solidMaterial(uniforms: Uniforms, vertexShader: string): ShaderMaterial {
   const varyings = /* glsl */ `
     varying vec3 point;
     varying vec3 outward;
     varying vec3 colour;
+    varying vec2 look; // its glow, and 1 if its colour is a measurement, which water and sheen must not change much
   `;
   const fragmentShader = /* glsl */ `
     void main() {
-      gl_FragColor = vec4(shade(colour, normalize(outward), point), 1.0);
+      vec3 normal = normalize(outward);
+      vec3 lit = mix(shade(colour, normal, point), colour * (0.85 + 0.15 * normal.z), 0.75 * look.y);
+      gl_FragColor = vec4(lightUp(lit, look.x, normal, point), 1.0);
     }
   `;
   return partMaterial(uniforms, { varyings, vertexShader, fragmentShader });

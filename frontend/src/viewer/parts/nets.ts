@@ -11,6 +11,7 @@ const varyings = /* glsl */ `
   varying vec3 point;
   varying vec3 outward;
   varying vec2 onPanel;
+  varying float glow;
 `;
 
 const vertexShader = /* glsl */ `
@@ -20,6 +21,7 @@ const vertexShader = /* glsl */ `
   void main() {
     vec3 a = nodeAt(nodes.x), b = nodeAt(nodes.y), c = nodeAt(nodes.z), d = nodeAt(nodes.w);
     onPanel = weave;
+    glow = min(glowAt(nodes.x, NET), glowAt(nodes.z, NET));
     point = mix(mix(a, b, position.x), mix(d, c, position.x), position.y);
     outward = unit(cross(c - a, d - b));
     gl_Position = project(point);
@@ -50,7 +52,7 @@ const fragmentShader = /* glsl */ `
     veil += 0.4 * smoothstep(0.25, 0.8, min(pixel.x, pixel.y));
     float alpha = veil + 0.2 * max(twine.x, twine.y) + 0.24 * max(seam.x, seam.y);
     vec3 colour = vec3(0.74, 0.98, 0.94) * (0.86 + 0.2 * abs(dot(normal, SUN)));
-    gl_FragColor = vec4(colour, alpha * clarity(point));
+    gl_FragColor = vec4(mix(colour, GLOW, glow), (alpha + 0.2 * glow) * clarity(point));
   }
 `;
 

@@ -41,7 +41,8 @@ const vertexShader = /* glsl */ `
 
   void main() {
     vec3 centre = nodeAt(place.x) + vec3(0.0, 0.0, place.y);
-    point = centre + position * max(place.z, place.w * pixelSize(centre));
+    look = vec2(glowAt(place.x, POINT), 0.0);
+    point = centre + position * max(place.z, (place.w + 8.0 * look.x) * pixelSize(centre));
     outward = normal;
     colour = paint;
     gl_Position = project(point);

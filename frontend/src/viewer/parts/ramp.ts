@@ -1,25 +1,26 @@
 import { Color, LinearSRGBColorSpace } from "three";
-import { STRESS_COLOURS } from "../loadColours";
+import { TENSION_COLOURS, UNCHECKED_COLOUR } from "../loadColours";
 
-/** GLSL for `vec3 NAME(float share)`, which runs through the colours as `share` goes from 0 to 1. */
-export function rampFunction(name: string, colours: readonly string[]): string {
-  const stops = colours.map((hex) => `vec3(${new Color().setStyle(hex, LinearSRGBColorSpace).toArray().join(", ")})`);
-  return /* glsl */ `
-    vec3 ${name}(float share) {
-      const vec3 STOPS[${stops.length}] = vec3[](${stops.join(", ")});
-      float place = ${stops.length - 1}.0 * clamp(share, 0.0, 0.9999);
-      return mix(STOPS[int(place)], STOPS[int(place) + 1], fract(place));
-    }
-  `;
-}
+const glsl = (hex: string) => `vec3(${new Color().setStyle(hex, LinearSRGBColorSpace).toArray().join(", ")})`;
+const COUNT = TENSION_COLOURS.length;
 
-/** GLSL for the colour of a beam element. With no scale, it is that of no stress. */
-export const stressColour = /* glsl */ `
-  uniform highp sampler2D stresses;
-  uniform float stressTop;
-  ${rampFunction("stressRamp", STRESS_COLOURS)}
+/** GLSL for the colour at a share of the scale. Shares below 0 are `UNCHECKED` and `PLAIN` of colouring.ts. */
+export const loadColour = /* glsl */ `
+  uniform highp sampler2D elements; // the share of each beam element
+  const vec3 STEEL = vec3(0.84, 0.86, 0.88);
 
-  vec3 stressColour(float element) {
-    return stressRamp(stressTop > 0.0 ? texelFetch(stresses, rowOf(element), 0).x / stressTop : 0.0);
+  bool isPlain(float share) {
+    return share < -1.5;
+  }
+
+  vec3 loadColour(float share, vec3 plain) {
+    const vec3 STOPS[${COUNT}] = vec3[](${TENSION_COLOURS.map(glsl).join(", ")});
+    if (share < -0.5) return isPlain(share) ? plain : ${glsl(UNCHECKED_COLOUR)};
+    float place = ${COUNT - 1}.0 * clamp(share, 0.0, 0.9999);
+    return mix(STOPS[int(place)], STOPS[int(place) + 1], fract(place));
+  }
+
+  float shareOfElement(float element) {
+    return texelFetch(elements, rowOf(element), 0).x;
   }
 `;

@@ -23,6 +23,7 @@ const vertexShader = /* glsl */ `
     vec3 centre = mix(a, b, position.x) + coil.x * radial;
     point = centre + outward * max(coil.y, 0.9 * pixelSize(centre));
     colour = vec3(0.55, 0.95, 0.45);
+    look = vec2(0.0);
     gl_Position = project(point);
   }
 `;

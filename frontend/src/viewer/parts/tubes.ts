@@ -3,20 +3,21 @@ import type { Scene, SceneTube } from "../../api/types";
 import { solidMaterial, type Paint } from "./material";
 import { MeshBuilder } from "./MeshBuilder";
 import type { Part } from "./part";
-import { stressColour } from "./ramp";
+import { loadColour } from "./ramp";
 
 const SIDES = 8;
 const PIECES_PER_SPAN = 2;
-const PAINT: Record<Exclude<SceneTube["role"], "beam">, Paint> = {
+const PAINT: Record<SceneTube["role"], Paint> = {
+  beam: [0.84, 0.86, 0.88],
   collar: [0.05, 0.06, 0.08],
   sinker_tube: [0.04, 0.05, 0.07],
 };
 
 const vertexShader = /* glsl */ `
-  ${stressColour}
+  ${loadColour}
   attribute vec4 nodes;
   attribute vec3 reference;
-  attribute vec4 paint; // and the element whose stress colours it instead, or -1
+  attribute vec4 paint; // and the element whose load may colour it instead
 
   // position is the way along the span, the angle round the tube, and its radius. The tube follows a Catmull-Rom
   // curve through the nodes, since a bent pipe has no corners.
@@ -28,8 +29,10 @@ const vertexShader = /* glsl */ `
     vec3 tangent = unit(linear + t * (2.0 * square + 3.0 * t * cube));
     vec3 side = unit(cross(tangent, reference));
     outward = cos(position.y) * side + sin(position.y) * cross(tangent, side);
-    point = centre + outward * max(position.z, 1.4 * pixelSize(centre));
-    colour = paint.w < 0.0 ? paint.xyz : stressColour(paint.w);
+    float share = shareOfElement(paint.w);
+    look = vec2(min(glowAt(nodes.y, BEAM), glowAt(nodes.z, BEAM)), isPlain(share) ? 0.0 : 1.0);
+    point = centre + outward * max(position.z, (1.4 + 0.5 * look.y + 1.2 * look.x) * pixelSize(centre));
+    colour = loadColour(share, paint.xyz);
     gl_Position = project(point);
   }
 `;
@@ -40,7 +43,7 @@ function referenceDirection(scene: Scene, tube: SceneTube): number[] {
   return Math.abs(second.sub(first).normalize().z) > 0.7 ? [0.6, 0.8, 0] : [0, 0, 1];
 }
 
-/** Collars and sinker tubes, and beams of pipe, which are coloured by stress. */
+/** Collars, sinker tubes and beams of pipe. */
 export const tubes: Part = {
   geometry(scene) {
     const mesh = new MeshBuilder<"nodes" | "reference" | "paint">();
@@ -55,7 +58,7 @@ export const tubes: Part = {
           position: [row / PIECES_PER_SPAN - span, (2 * Math.PI * side) / SIDES, tube.diameter / 2],
           nodes: [node(span - 1), node(span), node(span + 1), node(span + 2)],
           reference,
-          paint: tube.role === "beam" ? [0, 0, 0, tube.first_element + span] : [...PAINT[tube.role], -1],
+          paint: [...PAINT[tube.role], tube.first_element + span],
         };
       });
     }

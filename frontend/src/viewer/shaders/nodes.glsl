@@ -1,6 +1,6 @@
 // The engine's nodes, for vertex shaders.
-uniform highp sampler2D nodePositions;
-uniform highp sampler2D tensions;
+uniform highp sampler2D nodePositions; // and the marks of sceneParts.ts
+uniform highp sampler2D segments; // the share of the colour scale, and the halo
 uniform float pixelAngle; // radians that one CSS pixel spans
 
 ivec2 rowOf(float index) {
@@ -12,13 +12,21 @@ vec3 nodeAt(float index) {
   return texelFetch(nodePositions, rowOf(index), 0).xyz;
 }
 
-float tensionIn(float segment) {
-  return texelFetch(tensions, rowOf(segment), 0).x;
+const int POINT = 1, BEAM = 2, NET = 4, BODY = 8, CROP = 16;
+
+// 1 if a selected part of that kind has the node, and 0.5 if a hovered one has.
+float glowAt(float node, int kind) {
+  int marks = int(texelFetch(nodePositions, rowOf(node), 0).w + 0.5);
+  return (marks & kind) != 0 ? 1.0 : (marks & (32 * kind)) != 0 ? 0.5 : 0.0;
+}
+
+vec2 segmentAt(float segment) {
+  return texelFetch(segments, rowOf(segment), 0).xy;
 }
 
 // By the value that FloatTable puts in place of NaN.
 bool hasBroken(float segment) {
-  return segment >= 0.0 && tensionIn(segment) < -1e29;
+  return segment >= 0.0 && segmentAt(segment).x < -1e29;
 }
 
 // Outside the picture. A triangle with all its corners there is not drawn.

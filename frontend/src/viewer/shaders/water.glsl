@@ -14,6 +14,7 @@ uniform bool submerged;
 
 const vec3 SUN = vec3(0.8586, 0.3821, 0.3420);
 const vec3 SUNLIGHT = vec3(1.0, 0.95, 0.84);
+const vec3 GLOW = vec3(0.35, 0.95, 1.0); // of what is selected
 const vec3 HAZE = vec3(0.80, 0.88, 0.92);
 
 // Elevation above the water level, and its slopes eastward and northward.
@@ -87,4 +88,10 @@ vec3 shade(vec3 paint, vec3 normal, vec3 point) {
   colour = mix(colour, skyColour(mirrored), sheen);
   colour += 0.55 * SUNLIGHT * pow(max(dot(mirrored, SUN), 0.0), 30.0);
   return throughWater(colour, point);
+}
+
+// Lights a solid's outline most, so that a colour which is a measurement still shows in its middle.
+vec3 lightUp(vec3 colour, float glow, vec3 normal, vec3 point) {
+  float edgeOn = 1.0 - min(abs(dot(normal, normalize(point - cameraPosition))), 1.0);
+  return mix(colour, GLOW, glow * min(0.3 + 1.6 * edgeOn, 0.9));
 }
