@@ -56,6 +56,14 @@ class Start(NamedTuple):
     dynamics: Mapping[str, Dynamics] = MappingProxyType({})  # of each body; none where nothing moves
 
 
+def _arrays_in(held: object, name: str) -> Iterator[tuple[str, Floats]]:
+    if isinstance(held, np.ndarray) and held.flags.writeable:
+        yield name, held
+    elif isinstance(held, tuple):
+        for number, part in enumerate(held):
+            yield from _arrays_in(part, f"{name}_{number}")
+
+
 class Integrator:
     """Starts each case at rest in its pose. A schedule that ends at 0 just measures the poses."""
 
@@ -85,7 +93,28 @@ class Integrator:
         first_counted = round(schedule.settle / schedule.step)
         counted = first_counted, max(first_counted, round(schedule.end / schedule.step) - 1)
         self._clock = Clock(schedule.step, schedule.steps_per_interval, schedule.intervals_per_frame, *counted)
-        self.time = 0.0
+        self._stepped = np.zeros(1, np.int64)  # intervals
+
+    @property
+    def time(self) -> float:
+        return min(int(self._stepped[0]) * self._schedule.interval, self._schedule.end)
+
+    def state(self) -> dict[str, Floats]:
+        """A copy of all that stepping changes. Take it between two stretches."""
+        return {name: array.copy() for name, array in self._arrays().items()}
+
+    def restore(self, state: Mapping[str, Floats]) -> None:
+        """`stretches` then goes on from there. Raises ValueError, and changes nothing, if it is another model's."""
+        arrays = self._arrays()
+        for name, array in arrays.items():
+            if name not in state or (state[name].shape, state[name].dtype) != (array.shape, array.dtype):
+                raise ValueError(f"The saved state does not fit this case, at `{name}`.")
+        for name, array in arrays.items():
+            array[...] = state[name]
+
+    def _arrays(self) -> dict[str, Floats]:
+        held = self._batch, self._gauges, self._system, self._breaks, self._faults, self._lowest, self._stepped
+        return dict(_arrays_in(held, "state"))
 
     def _by_case(self, row: int) -> Floats:
         return self._gauges.channels[row, : len(self._cases) * len(self.channels)].reshape(len(self._cases), -1)
@@ -114,11 +143,11 @@ class Integrator:
     def stretches(self) -> Iterator[list[tuple[Frames, Floats]]]:
         """Runs to the end, or until every case has failed, giving each case's new frames and samples as it goes."""
         schedule, length = self._schedule, self._stretch_length()
-        for first in range(0, schedule.intervals, length):
+        for first in range(int(self._stepped[0]), schedule.intervals, length):
             count = min(length, schedule.intervals - first)
             tape = self._new_tape(count)
             self._advance(self._seas_for(first, count), tape, first)
-            self.time = min((first + count) * schedule.interval, schedule.end)
+            self._stepped[0] = first + count
             for places in tape.positions.swapaxes(0, 1):
                 self._lowest = np.where(places[..., 2:] < self._lowest[..., 2:], places, self._lowest)
             yield [self._take(tape, case, first) for case in range(len(self._cases))]
