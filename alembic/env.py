@@ -1,4 +1,4 @@
-"""Runs the migrations, on the connection that `seapen serve` passes in or else on SEAPEN_DATABASE_URL."""
+"""Runs the migrations, on the connection that Seapen passes in or else on SEAPEN_DATABASE_URL."""
 
 from typing import Literal
 
@@ -27,5 +27,5 @@ def _run(connection: Connection) -> None:
 if given := context.config.attributes.get("connection"):
     _run(given)
 else:
-    with Database(Settings().database_url).write() as session:
-        _run(session.connection())
+    with Database(Settings().database_url).altering() as opened:
+        _run(opened)

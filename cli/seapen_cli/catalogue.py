@@ -1,8 +1,6 @@
 """`seapen catalogue`: the parts that a design can name."""
 
-import json
 import re
-import sys
 from dataclasses import asdict
 from itertools import groupby
 from pathlib import Path
@@ -10,10 +8,11 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from seapen_cli.output import print_json, refuse
+
 if TYPE_CHECKING:
     from seapen.catalogue.entry import Entry
 
-_BAD_INPUT = 2
 # The keys that are shown: a heading, and the size of its unit in SI.
 _COLUMNS = {
     "mass_per_length": ("Mass, kg/m", 1.0),
@@ -36,7 +35,6 @@ def catalogue(
     as_json: Annotated[bool, typer.Option("--json", help="Print every value as JSON, in SI units.")] = False,
 ) -> None:
     """List chains, ropes, fittings, pipes and nets, with the sources of their values."""
-    # Imported here, so that `seapen --help` need not load the engine.
     from seapen import DesignError
     from seapen.catalogue.own import read_catalogues
     from seapen.catalogue.standard import standard_entries
@@ -44,11 +42,10 @@ def catalogue(
     try:
         entries = standard_entries() if file is None else read_catalogues(Path(), [file])
     except DesignError as error:
-        typer.echo(error.problems[0].message, err=True)
-        raise typer.Exit(_BAD_INPUT) from None
+        refuse(error.problems[0].message)
     found = [entry for name, entry in entries.items() if all(word.lower() in name.lower() for word in words or [])]
     if as_json:
-        sys.stdout.write(json.dumps({"entries": [asdict(entry) for entry in found]}) + "\n")
+        print_json({"entries": [asdict(entry) for entry in found]})
     else:
         for (_, source), family in groupby(found, lambda entry: (entry.group, entry.source)):
             _print_family(list(family), source)

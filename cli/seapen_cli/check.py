@@ -1,22 +1,20 @@
 """`seapen check`: assess a design against its rule set, with no service."""
 
 import os
-import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, NoReturn
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from seapen_cli.exchange import save
+from seapen_cli.output import FAILED, UNSOLVED, print_json, refuse, warn
 
 if TYPE_CHECKING:
     from seapen import Design
     from seapen.assessment.local import Simulator
     from seapen.assessment.verdict import Verdict
-
-_FAILED, _BAD_INPUT, UNSOLVED = 1, 2, 3
 
 
 def check(
@@ -29,7 +27,6 @@ def check(
     as_json: Annotated[bool, typer.Option("--json", help="Print the verdict as JSON.")] = False,
 ) -> None:
     """Simulate the load cases of a design's rule set, and check every part."""
-    # Imported here, so that `seapen --help` and `seapen serve` need not load the engine.
     import seapen
     from seapen.assessment.local import assess
     from seapen_cli.check_table import print_verdict
@@ -43,8 +40,7 @@ def check(
     except seapen.DesignError as error:
         refuse(str(seapen.DesignError(error.problems, str(design))))
     if as_json:
-        sys.stdout.buffer.write(verdict.model_dump_json().encode() + b"\n")
-        sys.stdout.flush()
+        print_json(verdict)
     else:
         print_verdict(verdict)
     warn(verdict.warnings)
@@ -57,17 +53,7 @@ def check(
 def exit_status(verdict: "Verdict") -> int:
     if verdict.still_water is None or any(case.status in ("failed", "missing") for case in verdict.cases):
         return UNSOLVED
-    return 0 if verdict.verdict == "pass" else _FAILED
-
-
-def warn(warnings: Iterable[str]) -> None:
-    for warning in warnings:
-        typer.echo(f"Warning: {warning}", err=True)
-
-
-def refuse(message: str) -> NoReturn:
-    typer.echo(message, err=True)
-    raise typer.Exit(_BAD_INPUT)
+    return 0 if verdict.verdict == "pass" else FAILED
 
 
 def require_writable(option: str, path: Path | None, suffixes: tuple[str, ...], source: Path) -> None:

@@ -1,14 +1,14 @@
 """`seapen size` and `seapen sensitivity`: studies over variants of a design."""
 
-import sys
 from itertools import count
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from seapen_cli.check import UNSOLVED, exit_status, refuse, require_writable, simulator_with_progress, warn
+from seapen_cli.check import exit_status, require_writable, simulator_with_progress
 from seapen_cli.exchange import save
+from seapen_cli.output import UNSOLVED, print_json, refuse, warn
 
 
 def size(
@@ -16,7 +16,6 @@ def size(
     output: Annotated[Path, typer.Option("--output", "-o", help="The sized design: .yaml or .json.", readable=False)],
 ) -> None:
     """Find the lightest catalogue ropes and chains that pass, each choice confirmed by a full assessment."""
-    # Imported here, so that `seapen --help` and `seapen serve` need not load the engine.
     import seapen
     from seapen.assessment.local import assess
     from seapen.assessment.studies.sizing import size_lines
@@ -68,7 +67,7 @@ def sensitivity(
     except seapen.DesignError as error:
         refuse(str(seapen.DesignError(error.problems, str(study))))
     if as_json:
-        sys.stdout.buffer.write(found.model_dump_json().encode() + b"\n")
+        print_json(found)
     else:
         print_sensitivity(found)
     failures = [f"{each.name}: {each.failure}" for each in found.variations if each.failure]

@@ -5,11 +5,7 @@ from typing import Annotated
 
 import typer
 
-_BAD_INPUT = 2
-
-
-class _Refusal(Exception):
-    pass
+from seapen_cli.output import refuse, warn
 
 
 def convert(
@@ -26,7 +22,6 @@ def convert(
     ] = None,
 ) -> None:
     """Write results as CSV, NetCDF or VTK, or a design with its catalogues and soundings inside it."""
-    # Imported here, so that `seapen --help` need not load the engine.
     from seapen import DesignError
     from seapen.formats.result_files.stored import ExportError
 
@@ -37,12 +32,10 @@ def convert(
             _convert_design(source, output, case)
         else:
             _convert_results(source, output, case)
-    except (_Refusal, DesignError, ExportError) as error:
-        typer.echo(str(error), err=True)
-        raise typer.Exit(_BAD_INPUT) from None
+    except (DesignError, ExportError) as error:
+        refuse(str(error))
     except OSError as error:
-        typer.echo(f"{error.filename or output}: cannot be written: {error.strerror or error}.", err=True)
-        raise typer.Exit(_BAD_INPUT) from None
+        refuse(f"{error.filename or output}: cannot be written: {error.strerror or error}.")
 
 
 def _case_number(location: Path, case: str | None) -> int:
@@ -51,7 +44,7 @@ def _case_number(location: Path, case: str | None) -> int:
     from seapen.results.store import CaseReader
 
     if location.is_file():
-        raise _Refusal(
+        refuse(
             f"{location}: a design converts to .yaml or .json. For results, give the folder that `seapen run --out` "
             "wrote; for plans, parts lists and MoorDyn files, use `seapen export`."
         )
@@ -59,10 +52,10 @@ def _case_number(location: Path, case: str | None) -> int:
     if case is None:
         stored = [name for number, name in enumerate(names) if CaseReader(location, number).frames_ready]
         if len(stored) > 1:
-            raise _Refusal(f"{location}: holds several cases. Name one with --case: {', '.join(stored)}.")
+            refuse(f"{location}: holds several cases. Name one with --case: {', '.join(stored)}.")
         case = (stored or names)[0]
     elif case not in names:
-        raise _Refusal(f"--case: there is no case named `{case}`. {suggest(case, names)}")
+        refuse(f"--case: there is no case named `{case}`. {suggest(case, names)}")
     return names.index(case)
 
 
@@ -79,9 +72,9 @@ def _convert_response(location: Path, output: Path, case: str | None, series: st
     from seapen_cli.responses import save_fairlead, save_spectrum
 
     if series is not None and line is not None:
-        raise _Refusal("--spectrum and --fairlead each write a file. Give one of them.")
+        refuse("--spectrum and --fairlead each write a file. Give one of them.")
     if output.suffix.lower() != ".csv":
-        raise _Refusal(f"{output}: a spectrum or a fairlead's loop is written as .csv.")
+        refuse(f"{output}: a spectrum or a fairlead's loop is written as .csv.")
     number = _case_number(location, case)
     stored = StoredCase(location, number)
     typer.echo(save_fairlead(stored, line or "", output) if series is None else save_spectrum(stored, series, output))
@@ -94,7 +87,7 @@ def _warn_if_unfinished(location: Path, number: int, output: Path) -> None:
 
     case, summary = case_names(location)[number], CaseReader(location, number).summary
     if summary is None or summary.failure:
-        typer.echo(f"Warning: case {case} did not reach its end. {output} holds it as far as it got.", err=True)
+        warn([f"case {case} did not reach its end. {output} holds it as far as it got."])
 
 
 def _convert_design(source: Path, output: Path, case: str | None) -> None:
@@ -103,12 +96,12 @@ def _convert_design(source: Path, output: Path, case: str | None) -> None:
     import seapen
 
     if source.is_dir():
-        raise _Refusal(f"{output}: results are written as .csv (series), .nc (NetCDF) or .pvd (VTK for ParaView).")
+        refuse(f"{output}: results are written as .csv (series), .nc (NetCDF) or .pvd (VTK for ParaView).")
     if case is not None:
-        raise _Refusal("--case chooses among results. A design is converted whole.")
+        refuse("--case chooses among results. A design is converted whole.")
     design = seapen.load(source)
     if output.exists() and output.samefile(source):
-        raise _Refusal(f"{output}: this is the design itself, and its comments would be lost. Choose another name.")
+        refuse(f"{output}: this is the design itself, and its comments would be lost. Choose another name.")
     if output.suffix.lower() == ".json":
         output.write_text(design.model_dump_json(exclude_unset=True) + "\n", encoding="utf-8")
         return

@@ -1,15 +1,15 @@
 """`seapen import` and `seapen export`: designs from and to other programs."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from contextlib import ExitStack
 from pathlib import Path
 from shutil import copymode
 from tempfile import TemporaryDirectory
-from typing import Annotated, NoReturn
+from typing import Annotated
 
 import typer
 
-_BAD_INPUT, _UNSOLVED = 2, 3
+from seapen_cli.output import UNSOLVED, refuse, warn
 
 
 def import_design(
@@ -17,22 +17,21 @@ def import_design(
     output: Annotated[Path, typer.Option("--output", "-o", help="The design: .yaml or .json.", readable=False)],
 ) -> None:
     """Turn a MoorDyn file into a design with one static case."""
-    # Imported here, so that `seapen --help` and `seapen serve` need not load the engine.
     from seapen import DesignError
     from seapen.formats.design_text import as_json, as_yaml
     from seapen.formats.moordyn.reader import read_moordyn
 
     as_text = {".yaml": as_yaml, ".yml": as_yaml, ".json": as_json}.get(output.suffix.lower())
     if as_text is None:
-        _stop(f"{output}: a design is written as .yaml or .json.")
+        refuse(f"{output}: a design is written as .yaml or .json.")
     try:
         design, warnings = read_moordyn(file.read_bytes(), str(file), file.absolute().parent)
     except OSError as error:
-        _stop(f"{file}: cannot be read: {error.strerror}.")
+        refuse(f"{file}: cannot be read: {error.strerror}.")
     except DesignError as error:
-        _stop(str(error))
+        refuse(str(error))
     save({output: as_text(design).encode()}, source=file)
-    _warn(warnings)
+    warn(warnings)
 
 
 def export_design(
@@ -53,15 +52,15 @@ def export_design(
     from seapen.formats import design_exports
 
     if (kind := design_exports.FORMAT_OF.get(output.suffix.lower())) is None:
-        _stop(f"{output}: the extension chooses the format. Use one of {', '.join(design_exports.FORMAT_OF)}.")
+        refuse(f"{output}: the extension chooses the format. Use one of {', '.join(design_exports.FORMAT_OF)}.")
     try:
         files, notes = design_exports.export_design(seapen.load(design), kind, output.name)
     except seapen.DesignError as error:
-        _stop(str(seapen.DesignError(error.problems, str(design))))
+        refuse(str(seapen.DesignError(error.problems, str(design))))
     except SolveError as error:
-        _stop(f"{design}: not exported, since it cannot be solved in still water. {error}", _UNSOLVED)
+        refuse(f"{design}: not exported, since it cannot be solved in still water. {error}", UNSOLVED)
     save({output.with_name(name): content for name, content in files.items()}, source=design)
-    _warn(notes)
+    warn(notes)
     for name in list(files)[1:]:
         typer.echo(f"Also wrote {output.with_name(name)}, which {output.name} refers to.", err=True)
 
@@ -74,7 +73,7 @@ def save(files: Mapping[Path, bytes], source: Path) -> None:
             for path, content in files.items():
                 target = path.resolve()  # a link keeps pointing at the file
                 if target.exists() and (not target.is_file() or target.samefile(source)):
-                    _stop(f"{path}: this is {'the input' if target.is_file() else 'not a file'}. Choose another name.")
+                    refuse(f"{path}: this is {'the input' if target.is_file() else 'not a file'}. Choose another name.")
                 folder = cleanup.enter_context(TemporaryDirectory(prefix=".seapen-", dir=target.parent))
                 drafts[target] = Path(folder, "draft")
                 drafts[target].write_bytes(content)
@@ -83,14 +82,4 @@ def save(files: Mapping[Path, bytes], source: Path) -> None:
             for path, draft in drafts.items():
                 draft.replace(path)
         except OSError as error:
-            _stop(f"{path}: cannot be written: {error.strerror}.")
-
-
-def _warn(warnings: Iterable[str]) -> None:
-    for warning in warnings:
-        typer.echo(f"Warning: {warning}", err=True)
-
-
-def _stop(message: str, status: int = _BAD_INPUT) -> NoReturn:
-    typer.echo(message, err=True)
-    raise typer.Exit(status)
+            refuse(f"{path}: cannot be written: {error.strerror}.")

@@ -1,17 +1,15 @@
 """`seapen limits`: the weather in which a boat may lie at a cage."""
 
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from seapen_cli.check import UNSOLVED, refuse, simulator_with_progress, warn
+from seapen_cli.check import simulator_with_progress
+from seapen_cli.output import FAILED, UNSOLVED, print_json, refuse, warn
 
 if TYPE_CHECKING:
     from seapen.assessment.studies.operating_limits import OperatingLimits, Trial
-
-_NO_GO = 1
 
 
 def limits(
@@ -20,7 +18,6 @@ def limits(
     as_json: Annotated[bool, typer.Option("--json", help="Print the limits as JSON.")] = False,
 ) -> None:
     """Find a well boat's operating limits by weather and direction, and give go or no-go for a forecast."""
-    # Imported here, so that `seapen --help` and `seapen serve` need not load the engine.
     import seapen
     from seapen.assessment.studies.operating_limits import LimitStudy, operating_limits
     from seapen.assessment.studies.sensitivity import read_as
@@ -38,13 +35,13 @@ def limits(
     except seapen.DesignError as error:
         refuse(str(seapen.DesignError(error.problems, str(study))))
     if as_json:
-        sys.stdout.buffer.write(found.model_dump_json().encode() + b"\n")
+        print_json(found)
     else:
         _print(found)
     trials = [*(limit.beyond for limit in found.limits if limit.beyond), *found.forecast]
     warn(f"{trial.name}: {warning}" for trial in found.forecast for warning in trial.warnings)
     warn(failures := [f"{trial.name}: {trial.failure}" for trial in trials if trial.failure])
-    raise typer.Exit(UNSOLVED if failures else 0 if all(trial.go for trial in found.forecast) else _NO_GO)
+    raise typer.Exit(UNSOLVED if failures else 0 if all(trial.go for trial in found.forecast) else FAILED)
 
 
 def _reason(trial: "Trial") -> str:

@@ -1,4 +1,8 @@
-"""The `seapen` command."""
+"""The `seapen` command. Each command imports the engine or the web stack inside its function, so no other waits."""
+
+import gc
+import io
+import sys
 
 import typer
 
@@ -9,7 +13,7 @@ from seapen_cli.convert import convert
 from seapen_cli.exchange import export_design, import_design
 from seapen_cli.limits import limits
 from seapen_cli.run import run
-from seapen_cli.serve import serve
+from seapen_cli.serve import api, migrate, serve, worker
 from seapen_cli.site import site
 from seapen_cli.validate import validate
 
@@ -26,6 +30,8 @@ app.command()(site)
 app.command()(convert)
 app.command()(validate)
 app.command()(catalogue)
+for command in (migrate, api, worker):
+    app.command(rich_help_panel="Operating a service")(command)
 
 
 @app.callback()
@@ -34,4 +40,9 @@ def _about() -> None:
 
 
 def main() -> None:
+    # At the usual 700, a fifth of the time of starting goes to looking for garbage among the modules being imported.
+    gc.set_threshold(50_000)
+    for stream in (sys.stdout, sys.stderr):  # a pipe on Windows has an encoding that lacks most letters
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
     app(prog_name="seapen")

@@ -1,17 +1,17 @@
 """`seapen run`: simulate a design, with no service."""
 
 import shutil
-import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, NoReturn
+from typing import TYPE_CHECKING, Annotated
 
 import typer
+
+from seapen_cli.output import UNSOLVED, print_json, refuse
 
 if TYPE_CHECKING:
     from seapen import Design, RunSummary
 
-_BAD_INPUT, _UNSOLVED = 2, 3
 _STAGES = {
     "compiling": "compiling, on first use",
     "hydrodynamics": "solving a hull, once",
@@ -34,7 +34,6 @@ def run(
     as_json: Annotated[bool, typer.Option("--json", help="Print the summary as JSON.")] = False,
 ) -> None:
     """Simulate a design's cases, and print their statistics."""
-    # Imported here, so that `seapen --help` and `seapen serve` need not load the engine.
     import seapen
     from seapen.runs import select_cases
     from seapen_cli.table import print_summary
@@ -43,28 +42,23 @@ def run(
         loaded = seapen.load(design)
         select_cases(loaded, case)
     except seapen.DesignError as error:
-        _refuse(str(seapen.DesignError(error.problems, str(design))))
+        refuse(str(seapen.DesignError(error.problems, str(design))))
     try:
         if out is not None:
             _clear_results(out)
         summary = _run_with_progress(loaded, case, integrator, out)
     except OSError as error:
-        _refuse(f"{error.filename or out}: results cannot be written: {error.strerror}.")
+        refuse(f"{error.filename or out}: results cannot be written: {error.strerror}.")
 
     if as_json:
-        sys.stdout.buffer.write(summary.model_dump_json().encode() + b"\n")
+        print_json(summary)
     else:
         print_summary(summary)
     for each in summary.cases:
         for warning in each.warnings:
             typer.echo(f"{'Error' if each.failure else 'Warning'} in case {each.name}: {warning}", err=True)
     if any(each.failure for each in summary.cases):
-        raise typer.Exit(_UNSOLVED)
-
-
-def _refuse(message: str) -> NoReturn:
-    typer.echo(message, err=True)
-    raise typer.Exit(_BAD_INPUT)
+        raise typer.Exit(UNSOLVED)
 
 
 def _clear_results(folder: Path) -> None:
@@ -74,7 +68,7 @@ def _clear_results(folder: Path) -> None:
     if holds_results(folder):
         shutil.rmtree(folder / "cases", ignore_errors=True)
     elif taken := [name for name in ("zarr.json", "cases") if (folder / name).exists()]:
-        _refuse(f"--out: {folder / taken[0]} is not from Seapen, and would be overwritten. Choose another folder.")
+        refuse(f"--out: {folder / taken[0]} is not from Seapen, and would be overwritten. Choose another folder.")
     folder.mkdir(parents=True, exist_ok=True)
 
 

@@ -1,5 +1,7 @@
-"""`seapen serve`"""
+"""`seapen serve`, and the three commands that it is split into on a cluster."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated
 
@@ -7,24 +9,55 @@ import typer
 from platformdirs import user_data_path
 
 from seapen_cli.launcher import LaunchError
+from seapen_cli.output import refuse
 
-_BAD_INPUT = 2
+USUAL_DATA = user_data_path("seapen", appauthor=False)
+
+_Port = Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free one.")]
 
 
 def serve(
-    port: Annotated[
-        int, typer.Option(min=0, max=65535, metavar="N", help="On 127.0.0.1; 0 takes any free one.")
-    ] = 8000,
-    data: Annotated[
-        Path, typer.Option(metavar="DIR", help="The folder for designs, results and logs.")
-    ] = user_data_path("seapen", appauthor=False),  # noqa: B008
+    port: _Port = 8000,
+    data: Annotated[Path, typer.Option(metavar="DIR", help="The folder for designs, results and logs.")] = USUAL_DATA,
     no_browser: Annotated[bool, typer.Option("--no-browser", help="Do not open the page.")] = False,
 ) -> None:
-    """Start the page, the REST service and a worker on this computer."""
-    from seapen_cli.launcher.launch import launch  # the other commands should not wait for a web stack to load
+    """Start the page, the REST service and a worker on this computer, at 127.0.0.1."""
+    with refusing():
+        from seapen_cli.launcher.launch import launch
 
-    try:
         launch(port, data, open_browser=not no_browser)
+
+
+def migrate() -> None:
+    """Make or upgrade the tables of the database at SEAPEN_DATABASE_URL."""
+    with refusing():
+        from seapen_cli.launcher.roles import run_migrations
+
+        typer.echo(run_migrations(), err=True)
+
+
+def api(
+    host: Annotated[str, typer.Option(metavar="ADDRESS", help="0.0.0.0 listens on every network.")] = "127.0.0.1",
+    port: _Port = 8000,
+) -> None:
+    """Serve the page and the REST service of a cluster, on the SEAPEN_ settings. Several may run."""
+    with refusing():
+        from seapen_cli.launcher.roles import run_api
+
+        run_api(host, port)
+
+
+def worker() -> None:
+    """Simulate the cases that a cluster queues, on the SEAPEN_ settings. Several may run."""
+    with refusing():
+        from seapen_cli.launcher.roles import run_worker
+
+        run_worker()
+
+
+@contextmanager
+def refusing() -> Iterator[None]:
+    try:
+        yield
     except LaunchError as error:
-        typer.echo(str(error), err=True)
-        raise typer.Exit(_BAD_INPUT) from None
+        refuse(str(error))

@@ -1,16 +1,16 @@
 """`seapen site`: what a record of current, waves or wind holds, and its extremes."""
 
-import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal, NoReturn
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
+
+from seapen_cli.output import print_json, refuse, warn
 
 if TYPE_CHECKING:
     from seapen import DesignError
     from seapen.metocean.summary import SiteSummary
 
-_BAD_INPUT = 2
 _PLOT_KINDS = (".png", ".svg", ".pdf")
 _MARK = "# Site extremes from `seapen site`. Merge them into a design."
 
@@ -50,7 +50,6 @@ def site(
     as_json: Annotated[bool, typer.Option("--json", help="Print everything as JSON, in SI units.")] = False,
 ) -> None:
     """Read a measured or hindcast record, and give its statistics, roses and extremes."""
-    # Imported here, so that `seapen --help` and `seapen serve` need not load the engine.
     from seapen import DesignError
     from seapen.formats.site_records import read_records
     from seapen.formats.site_records.answers import parse_answers
@@ -66,29 +65,28 @@ def site(
         outputs = {extremes: _block(summary)} if extremes else {}
         outputs |= {plot: _plot(summary, plot)} if plot else {}
     except DesignError as error:
-        _stop(_explained(error))
+        refuse(_explained(error))
     for path, content in outputs.items():
         try:
             path.write_bytes(content)
         except OSError as error:
-            _stop(f"{path}: cannot be written: {error.strerror}.")
+            refuse(f"{path}: cannot be written: {error.strerror}.")
     if as_json:
-        sys.stdout.buffer.write(summary.model_dump_json().encode() + b"\n")
+        print_json(summary)
     else:
         print_site(summary)
-    for warning in summary.warnings:
-        typer.echo(f"Warning: {warning}", err=True)
+    warn(summary.warnings)
     for question in summary.questions:
         typer.echo(f"Question: {question.text} Until then, its roses and sectors are left out.", err=True)
 
 
 def _check_outputs(plot: Path | None, extremes: Path | None) -> None:
     if plot and plot.suffix.lower() not in _PLOT_KINDS:
-        _stop(f"--plot: {plot} must end in one of {', '.join(_PLOT_KINDS)}.")
+        refuse(f"--plot: {plot} must end in one of {', '.join(_PLOT_KINDS)}.")
     if extremes and extremes.suffix.lower() not in (".yaml", ".yml"):
-        _stop(f"--extremes: {extremes} must end in .yaml.")
+        refuse(f"--extremes: {extremes} must end in .yaml.")
     if extremes and extremes.is_file() and not _is_only_a_block(_read(extremes)):
-        _stop(f"--extremes: {extremes} holds something else, which would be lost. Choose another name.")
+        refuse(f"--extremes: {extremes} holds something else, which would be lost. Choose another name.")
 
 
 def _is_only_a_block(content: bytes) -> bool:
@@ -100,7 +98,7 @@ def _fetches(text: str | None) -> tuple[float, ...]:
     try:
         return () if text is None else tuple(float(each) for each in text.split(","))
     except ValueError:
-        _stop(f"--fetch-km: `{text}` is not a list of numbers, such as 2,1.5,12,3,0.8,1,6,4.")
+        refuse(f"--fetch-km: `{text}` is not a list of numbers, such as 2,1.5,12,3,0.8,1,6,4.")
 
 
 def _read(file: Path) -> bytes:
@@ -109,7 +107,7 @@ def _read(file: Path) -> bytes:
     try:
         return read_bytes(file.absolute().parent, file.name)
     except FileError as error:
-        _stop(error.describe(str(file)))
+        refuse(error.describe(str(file)))
 
 
 def _plot(summary: "SiteSummary", path: Path) -> bytes:
@@ -139,8 +137,3 @@ def _explained(error: "DesignError") -> str:
     if error.source != "request":
         return str(error)
     return "\n".join(f"--{problem.key.replace('_', '-')}: {problem.message}" for problem in error.problems)
-
-
-def _stop(message: str) -> NoReturn:
-    typer.echo(message, err=True)
-    raise typer.Exit(_BAD_INPUT)

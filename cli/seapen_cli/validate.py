@@ -1,17 +1,16 @@
 """`seapen validate`: compute the published cases afresh."""
 
-import json
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, NoReturn
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
+
+from seapen_cli.output import FAILED, UNSOLVED, print_json, refuse
 
 if TYPE_CHECKING:
     from seapen import Progress
     from seapen.validation.study import Result, Study
-
-_MISSED, _BAD_INPUT, _UNSOLVED = 1, 2, 3
 
 
 def validate(
@@ -24,27 +23,21 @@ def validate(
     page: Annotated[Path | None, typer.Option(help="Also write a Markdown page with plots, as FILE.md.")] = None,
 ) -> None:
     """Compute the published cases afresh, and print each value, its reference and its tolerance."""
-    # Imported here, so that `seapen --help` and `seapen serve` need not load the engine.
     from seapen.validation.bench import default_data_folder
 
     if page is not None and page.suffix != ".md":
-        _refuse(f"--page: {page} is not a Markdown file. End its name with .md.")
+        refuse(f"--page: {page} is not a Markdown file. End its name with .md.")
     results = _compute(_chosen(only, long), data or default_data_folder())
     if page is not None:
         _write_page(results, page)
     if as_json:
-        typer.echo(json.dumps(_document(results)))
+        print_json(_document(results))
     else:
         _print_tables(results)
     if any(result.failure for result in results):
-        raise typer.Exit(_UNSOLVED)
+        raise typer.Exit(UNSOLVED)
     if any(row.missed for result in results for row in result.findings.rows):
-        raise typer.Exit(_MISSED)
-
-
-def _refuse(message: str) -> NoReturn:
-    typer.echo(message, err=True)
-    raise typer.Exit(_BAD_INPUT)
+        raise typer.Exit(FAILED)
 
 
 def _chosen(names: list[str] | None, long: bool) -> list["Study"]:
@@ -54,7 +47,7 @@ def _chosen(names: list[str] | None, long: bool) -> list["Study"]:
     known = [study.name for study in STUDIES]
     for name in names or []:
         if name not in known:
-            _refuse(f"--only: there is no case named `{name}`. {suggest(name, known)}")
+            refuse(f"--only: there is no case named `{name}`. {suggest(name, known)}")
     if names:
         return [study for study in STUDIES if study.name in names]
     if not long and (left_out := [study.name for study in STUDIES if study.long]):
@@ -79,7 +72,7 @@ def _compute(studies: Sequence["Study"], data: Path) -> list["Result"]:
             try:
                 results.append(result := study.run(Bench(data, show)))
             except SeriesFileError as error:
-                _refuse(str(error))
+                refuse(str(error))
             if result.failure:
                 console.print(f"Error in case {result.failure}")
             if result.findings.left_out:
@@ -127,4 +120,4 @@ def _write_page(results: Sequence["Result"], page: Path) -> None:
     try:
         write_page(results, page)
     except OSError as error:
-        _refuse(f"--page: {error.filename or page} cannot be written: {error.strerror}.")
+        refuse(f"--page: {error.filename or page} cannot be written: {error.strerror}.")

@@ -16,6 +16,8 @@ from tests.support.designs import ENDLESS, MARKER
 from tests.support.service import SERVE, running_service, serve_environment
 from tests.support.waiting import PATIENCE_S, wait_for
 
+pytestmark = pytest.mark.one_backend
+
 
 def refusal(data, port=0, **settings):
     command = [*SERVE, "--data", data, "--port", str(port)]
@@ -88,7 +90,7 @@ def test_a_stop_in_mid_run_leaves_no_process_and_the_run_resumes(tmp_path, stop)
 
 def test_a_restart_keeps_everything_in_a_folder_with_an_awkward_name(tmp_path):
     data = tmp_path / "Frøya's farms 100% #1?" / ("long " * 40 + "name")
-    with running_service(data) as service:
+    with running_service(data, examples=True) as service:
         assert len(body_of(service.api.get("/designs"))["items"]) == len(example_files())
         run = wait_for_run(service.api, start_run(service.api, MARKER))
         assert run["status"] == "done", run
@@ -96,7 +98,7 @@ def test_a_restart_keeps_everything_in_a_folder_with_an_awkward_name(tmp_path):
         before = [service.api.get(path).raise_for_status().content for path in paths]
     assert (data / "seapen.db").is_file()
     assert (data / "results" / f"{run['id']}.zarr").is_dir()
-    with running_service(data) as service:
+    with running_service(data, examples=True) as service:
         assert [service.api.get(path).content for path in paths] == before
 
 

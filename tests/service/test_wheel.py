@@ -22,6 +22,6 @@ def test_the_wheel_serves_the_page_and_the_examples_away_from_the_checkout(tmp_p
     with (installed / "seapen_backend" / "static" / "index.html").open("a") as page:
         page.write("<!-- from the wheel -->")
 
-    with running_service(PYTHONPATH=str(installed)) as service:
+    with running_service(examples=True, PYTHONPATH=str(installed)) as service:
         assert "from the wheel" in httpx.get(service.url, trust_env=False).text
         assert len(body_of(service.api.get("/designs"))["items"]) == len(example_files())

@@ -23,7 +23,7 @@ def broker(service):
 
 def worker(service):
     """Celery's main process, once it has children to run tasks."""
-    main = _supervised(service, "seapen_worker")
+    main = _supervised(service, "seapen_cli worker")
     wait_for(main.children, "the worker's children")
     return main
 

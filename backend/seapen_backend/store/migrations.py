@@ -1,24 +1,66 @@
-"""Brings a database's tables up to date."""
+"""The version of a database's tables, and bringing them up to date."""
 
+from functools import cache
 from pathlib import Path
 
-from alembic import command
-from alembic.config import Config
-from sqlalchemy import Connection
+from sqlalchemy import Connection, column, inspect, select, table
 
 from seapen_backend.store.database import Database
 
+VERSION_TABLE = "alembic_version"
+
 _PACKAGE = Path(__file__).parents[1]
+_SCRIPTS = _PACKAGE / "alembic" if (_PACKAGE / "alembic").is_dir() else _PACKAGE.parents[1] / "alembic"
 
 
-def migrate(database: Database) -> None:
-    with database.write() as session:
-        command.upgrade(alembic_config(session.connection()), "head")
+class VersionError(Exception):
+    """The database's tables are not this release's. The text gives the way out."""
 
 
-def alembic_config(connection: Connection) -> Config:
-    in_wheel = _PACKAGE / "alembic"
-    scripts = in_wheel if in_wheel.is_dir() else _PACKAGE.parents[1] / "alembic"
+@cache
+def known_versions() -> list[str]:
+    """The oldest first. A migration's file is named for its version, so Alembic, which is slow to load, can wait."""
+    return sorted(path.name.partition("_")[0] for path in (_SCRIPTS / "versions").glob("[0-9]*.py"))
+
+
+def version_of(connection: Connection) -> str | None:
+    """None for a database without Seapen's tables."""
+    if not inspect(connection).has_table(VERSION_TABLE):
+        return None
+    version: str | None = connection.scalar(select(table(VERSION_TABLE, column("version_num"))))
+    return version
+
+
+def require_current(database: Database) -> None:
+    if (version := _known_version(database)) != known_versions()[-1]:
+        state = f"is at version {version}" if version else "has no tables"
+        raise VersionError(f"The database {state}, and this Seapen needs {known_versions()[-1]}. Run `seapen migrate`.")
+
+
+def migrate(database: Database) -> str | None:
+    """All at once or not at all, and safe for several processes to call together. Gives the version that it found."""
+    with database.exclusive():
+        if (found := _known_version(database)) != known_versions()[-1]:
+            with database.altering() as connection:
+                upgrade(connection)
+    return found
+
+
+def upgrade(connection: Connection, version: str = "head") -> None:
+    from alembic import command
+    from alembic.config import Config
+
     config = Config(attributes={"connection": connection})
-    config.set_main_option("script_location", str(scripts).replace("%", "%%"))  # options are interpolated
-    return config
+    config.set_main_option("script_location", str(_SCRIPTS).replace("%", "%%"))  # options are interpolated
+    command.upgrade(config, version)
+
+
+def _known_version(database: Database) -> str | None:
+    with database.snapshot() as connection:
+        version = version_of(connection)
+    if version is not None and version not in known_versions():
+        raise VersionError(
+            f"The database was written by a newer Seapen: it is at version {version}, and this one knows up to "
+            f"{known_versions()[-1]}. Upgrade Seapen."
+        )
+    return version

@@ -1,4 +1,4 @@
-"""What `seapen serve` does: it prepares a data folder and supervises the broker, the worker and the web server."""
+"""Starts the service: whole, under `seapen serve`, or one part of it on a cluster."""
 
 
 class LaunchError(Exception):

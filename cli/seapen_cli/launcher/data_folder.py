@@ -8,6 +8,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 from sqlalchemy import URL
 
+from seapen_backend.settings import Settings
 from seapen_cli.launcher import LaunchError
 
 
@@ -22,6 +23,11 @@ class DataFolder:
     @property
     def results_url(self) -> str:
         return str(self.path / "results")
+
+    def complete(self, given: Settings) -> Settings:
+        """The settings, with this folder's database and results where they name none."""
+        own = {"database_url": self.database_url, "results_url": self.results_url}
+        return given.model_copy(update={name: url for name, url in own.items() if not getattr(given, name)})
 
     def log(self, name: str) -> Path:
         return self.path / f"{name}.log"

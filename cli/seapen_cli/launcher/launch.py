@@ -3,26 +3,23 @@
 import signal
 import sys
 import webbrowser
-from contextlib import ExitStack, closing, suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from threading import Thread
 from time import monotonic, sleep
 from urllib.parse import quote
 
-from alembic.util import CommandError
-from sqlalchemy.exc import DBAPIError, SQLAlchemyError
-
-from seapen_backend.app import create_app
+from seapen_backend import logs
 from seapen_backend.page import page_folder
 from seapen_backend.resources import Resources
-from seapen_backend.services import designs, sweeper, tokens
 from seapen_backend.settings import Settings
 from seapen_backend.store.migrations import migrate
 from seapen_cli.launcher import LaunchError
 from seapen_cli.launcher.child import Child
+from seapen_cli.launcher.connecting import open_resources, read_settings
 from seapen_cli.launcher.data_folder import DataFolder, occupy
+from seapen_cli.launcher.listening import LOOPBACK, address_of, listen
 from seapen_cli.launcher.valkey import start_valkey
-from seapen_cli.launcher.web_server import HOST, WebServer, listen
 
 _BROKER_WAIT_S = 15.0
 
@@ -32,12 +29,11 @@ def launch(port: int, data: Path, *, open_browser: bool) -> None:
     if sys.platform == "win32":
         raise LaunchError("`seapen serve` needs Linux or macOS. On Windows, run it in WSL.")
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    given = Settings()
-    if not (given.admin_token.isascii() and given.admin_token.isprintable()):
-        raise LaunchError("SEAPEN_ADMIN_TOKEN must be printable ASCII, since it is sent in an HTTP header.")
+    given = read_settings()
+    logs.configure(given, "warning")
 
     with suppress(KeyboardInterrupt), ExitStack() as stack:
-        listener = stack.enter_context(listen(port))
+        listener = stack.enter_context(listen(LOOPBACK, port))
         folder = stack.enter_context(occupy(data))
         children: list[Child] = []
 
@@ -45,25 +41,24 @@ def launch(port: int, data: Path, *, open_browser: bool) -> None:
             children.append(child)
             stack.callback(child.stop)
 
-        redis_url = given.redis_url
-        if not redis_url:
-            broker, redis_url = start_valkey(folder)
+        settings = folder.complete(given)
+        if not settings.redis_url:
+            broker, settings.redis_url = start_valkey(folder)
             supervise(broker)
-        settings = Settings(
-            database_url=given.database_url or folder.database_url,
-            redis_url=redis_url,
-            results_url=given.results_url or folder.results_url,
-        )
-        with closing(_connect(settings)) as resources:
+        with open_resources(settings) as resources:
             _wait_for_broker(resources, children)
-            _prepare_database(resources, is_private=not given.database_url)
+            migrate(resources.database)
+            # These load the engine and the web stack, which nothing that can be refused should wait for.
+            from seapen_backend.services import sweeper, tokens
+            from seapen_cli.launcher.web_server import WebServer, furnish
+
+            if not given.database_url:  # no other worker can be alive, so there is no need to wait for its silence
+                sweeper.resume_interrupted(resources)
             supervise(_start_worker(settings, folder))
-            designs.load_examples(resources)
-            if given.admin_token:
-                tokens.replace_all(resources, given.admin_token)
+            furnish(resources, settings)
             token = given.admin_token or tokens.issue(resources)
 
-        address = f"http://{HOST}:{listener.getsockname()[1]}/"
+        address = address_of(listener)
         link = f"{address}#token={quote(token, safe='')}"
 
         def on_ready() -> None:
@@ -72,19 +67,7 @@ def launch(port: int, data: Path, *, open_browser: bool) -> None:
             if open_browser:  # from a thread, since some browsers return only when they are closed
                 Thread(target=webbrowser.open, args=(link,), daemon=True).start()
 
-        server = WebServer(create_app(settings), children, on_ready)
-        server.run([listener])
-        if server.failure:
-            raise server.failure
-
-
-def _connect(settings: Settings) -> Resources:
-    try:
-        return Resources.from_settings(settings)
-    except (SQLAlchemyError, ImportError) as error:
-        raise LaunchError(f"Cannot use SEAPEN_DATABASE_URL: {error}") from None
-    except ValueError as error:
-        raise LaunchError(f"Cannot use SEAPEN_DATABASE_URL or SEAPEN_REDIS_URL: {error}") from None
+        WebServer(settings, on_ready, children).run([listener])
 
 
 def _wait_for_broker(resources: Resources, embedded: list[Child]) -> None:
@@ -98,20 +81,8 @@ def _wait_for_broker(resources: Resources, embedded: list[Child]) -> None:
         sleep(0.05)
 
 
-def _prepare_database(resources: Resources, *, is_private: bool) -> None:
-    try:
-        migrate(resources.database)
-    except DBAPIError as error:
-        where = "in the data folder" if is_private else "at SEAPEN_DATABASE_URL"
-        raise LaunchError(f"Cannot use the database {where}: {error.orig}") from None
-    except CommandError as error:
-        raise LaunchError(f"The database was written by a newer Seapen. Upgrade this one. ({error})") from None
-    if is_private:  # no other worker can be alive, so there is no need to wait for its silence
-        sweeper.resume_interrupted(resources)
-
-
 def _start_worker(settings: Settings, folder: DataFolder) -> Child:
-    command = [sys.executable, "-P", "-m", "seapen_worker"]
+    command = [sys.executable, "-P", "-m", "seapen_cli", "worker"]
     return Child("worker", command, folder.log("worker"), environment=settings.worker_environment())
 
 

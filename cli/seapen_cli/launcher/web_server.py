@@ -1,33 +1,54 @@
 """Uvicorn, in the launcher's own process."""
 
-import errno
 import socket
 from collections.abc import Callable, Sequence
 
 import uvicorn
-from fastapi import FastAPI
 
+from seapen_backend.app import create_app
+from seapen_backend.request_log import LoggedRequests
+from seapen_backend.resources import Resources
+from seapen_backend.services import designs, tokens
+from seapen_backend.settings import Settings
 from seapen_cli.launcher import LaunchError
 from seapen_cli.launcher.child import Child
 
-HOST = "127.0.0.1"
+# Longer than a proxy or a client keeps an idle connection, so that it never sends on one that is being closed.
+_KEEP_ALIVE_S = 75
 
 
-def listen(port: int) -> socket.socket:
-    try:
-        return socket.create_server((HOST, port))
-    except OSError as error:
-        cause = "is in use" if error.errno == errno.EADDRINUSE else f"cannot be opened ({error.strerror})"
-        raise LaunchError(f"Port {port} {cause}. Choose another with --port.") from None
+def furnish(resources: Resources, settings: Settings) -> None:
+    """Puts the examples and the first token in the database. Any number of processes may do so together."""
+    with resources.database.exclusive():
+        if settings.examples:
+            designs.load_examples(resources)
+        if settings.admin_token:
+            tokens.replace_all(resources, settings.admin_token)
 
 
 class WebServer(uvicorn.Server):
-    """Serves the application, and looks after the other processes between requests."""
+    """Serves the application, and looks after any other processes between requests."""
 
-    def __init__(self, app: FastAPI, children: Sequence[Child], on_ready: Callable[[], None]) -> None:
-        super().__init__(uvicorn.Config(app, log_level="warning", lifespan="on", timeout_graceful_shutdown=3))
+    def __init__(self, settings: Settings, on_ready: Callable[[], None], children: Sequence[Child] = ()) -> None:
+        config = uvicorn.Config(
+            LoggedRequests(create_app(settings)),
+            log_config=None,
+            access_log=False,
+            lifespan="on",
+            ws="none",
+            forwarded_allow_ips=settings.trusted_proxies,
+            server_header=False,
+            timeout_keep_alive=_KEEP_ALIVE_S,
+            timeout_graceful_shutdown=3,
+        )
+        super().__init__(config)
         self._children, self._on_ready = children, on_ready
-        self.failure: LaunchError | None = None
+        self._failure: LaunchError | None = None
+
+    def run(self, sockets: list[socket.socket] | None = None) -> None:
+        super().run(sockets)
+        if self._failure:
+            raise self._failure
 
     async def startup(self, sockets: list[socket.socket] | None = None) -> None:
         await super().startup(sockets)
@@ -40,5 +61,5 @@ class WebServer(uvicorn.Server):
             for child in self._children:
                 child.keep_alive()
         except LaunchError as error:
-            self.failure, self.should_exit = error, True
+            self._failure, self.should_exit = error, True
         return await super().on_tick(counter)

@@ -1,0 +1,81 @@
+"""Reads the settings and opens what they name, with a plain refusal for each thing that can be wrong."""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+
+from pydantic import ValidationError
+from sqlalchemy.exc import DBAPIError, SQLAlchemyError
+
+from seapen_backend.logs import without_secrets
+from seapen_backend.resources import Resources
+from seapen_backend.settings import Settings, variable
+from seapen_backend.store.database import Database
+from seapen_backend.store.migrations import VersionError
+from seapen_cli.launcher import LaunchError
+
+_EXAMPLES = {
+    "database_url": "postgresql://seapen:PASSWORD@HOST/seapen",
+    "redis_url": "redis://:PASSWORD@HOST:6379/0",
+    "results_url": "s3://BUCKET/results, or a folder that all share",
+}
+_CLUSTER_EXTRA = "PostgreSQL and S3 need Seapen's extra `cluster`: pip install '.[cluster]'."
+
+
+def read_settings(*needed: str) -> Settings:
+    try:
+        settings = Settings()
+    except ValidationError as error:
+        problems = [f"{variable(str(each['loc'][0]))}: {each['msg']}." for each in error.errors()]
+        raise LaunchError("\n".join(problems)) from None
+    for name in ("admin_token", "metrics_token"):
+        if not (getattr(settings, name).isascii() and getattr(settings, name).isprintable()):
+            raise LaunchError(f"{variable(name)} must be printable ASCII, since it is sent in an HTTP header.")
+    if missing := [name for name in needed if not getattr(settings, name)]:
+        raise LaunchError("\n".join(f"Set {variable(name)}, such as {_EXAMPLES[name]}." for name in missing))
+    return settings
+
+
+@contextmanager
+def open_database(settings: Settings) -> Iterator[Database]:
+    """A fault of the database inside the block becomes a LaunchError too."""
+    try:
+        database = Database(settings.database_url)
+    except ImportError as error:
+        raise LaunchError(f"Cannot use SEAPEN_DATABASE_URL: {error}. {_CLUSTER_EXTRA}") from None
+    except (SQLAlchemyError, ValueError) as error:
+        raise LaunchError(f"Cannot use SEAPEN_DATABASE_URL: {without_secrets(str(error))}") from None
+    with closing(database):
+        try:
+            yield database
+        except VersionError as error:
+            raise LaunchError(str(error)) from None
+        except SQLAlchemyError as error:
+            cause = error.orig if isinstance(error, DBAPIError) else error
+            raise LaunchError(without_secrets(f"Cannot use the database {settings.database_url}: {cause}")) from None
+
+
+@contextmanager
+def open_resources(settings: Settings) -> Iterator[Resources]:
+    with open_database(settings):
+        require_result_store(settings)
+        try:
+            resources = Resources.from_settings(settings)
+        except ValueError as error:
+            raise LaunchError(f"Cannot use SEAPEN_REDIS_URL: {without_secrets(str(error))}") from None
+        with closing(resources):
+            yield resources
+
+
+def require_result_store(settings: Settings) -> None:
+    """That this installation knows its kind. Whether it can be written is for readiness to say."""
+    protocol, separator, _ = settings.results_url.partition("://")
+    if not separator:
+        return
+    import fsspec
+
+    try:
+        fsspec.get_filesystem_class(protocol)
+    except ImportError as error:
+        raise LaunchError(f"Cannot use SEAPEN_RESULTS_URL: {error}. {_CLUSTER_EXTRA}") from None
+    except ValueError as error:
+        raise LaunchError(f"Cannot use SEAPEN_RESULTS_URL: {error}. Give {_EXAMPLES['results_url']}.") from None
