@@ -23,7 +23,8 @@ def listed(api):
 def test_yaml_comes_back_as_it_was_sent(api):
     response = api.post("/designs", content=MARKER, headers=YAML)
     created = body_of(response, 201)
-    assert created == {"id": created["id"], "revision": 1, "name": "Marker", "design": MARKER_DATA, "text": MARKER}
+    expected = {"revision": 1, "name": "Marker", "design": MARKER_DATA, "text": MARKER, "project_id": "default"}
+    assert {key: created[key] for key in expected} == expected
     assert response.headers["Location"] == f"/api/v1/designs/{created['id']}"
 
     fetched = api.get(f"/designs/{created['id']}")
@@ -131,6 +132,8 @@ def test_the_list_starts_with_the_design_saved_last(api):
     revise(api, design, "Latest")
     item = listed(api)[0]
     assert item.pop("updated_at").endswith("Z")
+    assert item.pop("author")
+    assert (item.pop("project_id"), item.pop("archived")) == ("default", False)
     assert item == {"id": design["id"], "name": "Latest", "revision": 2, "cases": 2, "cages": 0, "last_run": None}
 
 

@@ -16,14 +16,14 @@ LARGEST_RECORD_MIB = 64  # decades of hourly hindcast
 
 
 async def _read(request: Request) -> bytes:
-    return await _read_up_to(request, LARGEST_BODY_MIB)
+    return await read_up_to(request, LARGEST_BODY_MIB)
 
 
 async def _read_record(request: Request) -> bytes:
-    return await _read_up_to(request, LARGEST_RECORD_MIB)
+    return await read_up_to(request, LARGEST_RECORD_MIB)
 
 
-async def _read_up_to(request: Request, limit_mib: int) -> bytes:
+async def read_up_to(request: Request, limit_mib: int) -> bytes:
     content = bytearray()
     try:
         async for chunk in request.stream():

@@ -4,12 +4,13 @@ from pathlib import PurePath
 from typing import Annotated, Any
 from urllib.parse import quote
 
-from fastapi import APIRouter, Query
+from fastapi import APIRouter, Query, Request
 from fastapi.responses import StreamingResponse
 
 from seapen.formats.design_exports import DesignFormat
 from seapen_backend.routes.bodies import FILE_BODY_OPENAPI, FileBody
 from seapen_backend.routes.dependencies import AppResources
+from seapen_backend.routes.solving import AppSolver
 from seapen_backend.schemas.designs import ImportedDesign
 from seapen_backend.services import exchange
 
@@ -22,7 +23,7 @@ _MEDIA_TYPES = {
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     ".zip": "application/zip",
 }
-_A_FILE: dict[int | str, dict[str, Any]] = {
+A_FILE: dict[int | str, dict[str, Any]] = {
     200: {
         "description": "A file, named in Content-Disposition",
         "content": {"*/*": {"schema": {"type": "string", "format": "binary"}}},
@@ -38,15 +39,19 @@ def import_moordyn(content: FileBody) -> ImportedDesign:
     return exchange.import_moordyn(content)
 
 
-@router.get("/designs/{design_id}/export", response_class=StreamingResponse, responses=_A_FILE)
-def export_design(
-    resources: AppResources, design_id: str, kind: Annotated[DesignFormat, Query(alias="format")]
+@router.get("/designs/{design_id}/export", response_class=StreamingResponse, responses=A_FILE)
+async def export_design(
+    resources: AppResources,
+    solver: AppSolver,
+    design_id: str,
+    kind: Annotated[DesignFormat, Query(alias="format")],
+    request: Request,
 ) -> StreamingResponse:
     """The latest revision as a MoorDyn file (a zip, if it has side files), a mooring plan or a parts list."""
-    return _attachment(exchange.export_design(resources, design_id, kind))
+    return _attachment(await solver.wait_for(exchange.export_design(resources, solver.pool, design_id, kind), request))
 
 
-@router.get("/runs/{run_id}/cases/{number}/export", response_class=StreamingResponse, responses=_A_FILE)
+@router.get("/runs/{run_id}/cases/{number}/export", response_class=StreamingResponse, responses=A_FILE)
 def export_case(
     resources: AppResources, run_id: str, number: int, kind: Annotated[exchange.ResultFormat, Query(alias="format")]
 ) -> StreamingResponse:
@@ -54,8 +59,12 @@ def export_case(
     return _attachment(exchange.export_case(resources, run_id, number, kind))
 
 
+def disposition(name: str) -> str:
+    """The header that has a browser save a file under this name, and never show it."""
+    plain = name.encode("ascii", "replace").decode().replace("?", "_")  # for clients without RFC 6266
+    return f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name)}"
+
+
 def _attachment(file: exchange.Download) -> StreamingResponse:
-    plain = file.name.encode("ascii", "replace").decode().replace("?", "_")  # for clients without RFC 6266
-    disposition = f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(file.name)}"
-    headers = {"Content-Disposition": disposition, "Content-Length": str(file.size)}
+    headers = {"Content-Disposition": disposition(file.name), "Content-Length": str(file.size)}
     return StreamingResponse(file.chunks, headers=headers, media_type=_MEDIA_TYPES[PurePath(file.name).suffix])

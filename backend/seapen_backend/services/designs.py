@@ -1,20 +1,24 @@
 """Designs: checking, saving and listing them."""
 
-from collections.abc import Callable, Container
+from collections.abc import Container
 from io import StringIO
 from typing import Any, NamedTuple
 
 from ruamel.yaml import YAML
+from sqlalchemy.orm import Session
 
-import seapen
+from seapen.design.schema import Design
 from seapen.design.source import decode
 from seapen.examples import example_files
-from seapen.model.drawing import draw
-from seapen.reading import parse_example
-from seapen_backend.errors import StaleRevisionError
+from seapen.model.drawing import scene_of
+from seapen.reading import parse_example, parse_with_uploads
+from seapen_backend.callers import DEFAULT_PROJECT, Caller
+from seapen_backend.errors import InvalidRequestError, StaleRevisionError
+from seapen_backend.paging import PageRequest
 from seapen_backend.resources import Resources
 from seapen_backend.schemas.designs import DesignList, DesignListItem, DesignRevision, LastRun, Preview
-from seapen_backend.store import designs
+from seapen_backend.services.uploads import ProjectFiles
+from seapen_backend.store import designs, projects, uploads
 from seapen_backend.store.tables.designs import DesignRow, RevisionRow
 
 
@@ -25,50 +29,81 @@ class DesignFile(NamedTuple):
     is_json: bool = False
 
 
-def create(resources: Resources, file: DesignFile, *, example: str | None = None) -> DesignRevision:
-    revision = _new_revision(file, parse_example if example else seapen.parse)
+def create(
+    resources: Resources,
+    file: DesignFile,
+    *,
+    caller: Caller | None = None,
+    project_id: str | None = None,
+    note: str | None = None,
+) -> DesignRevision:
+    if (project_id := _chosen_project(resources, caller, project_id)) is None:
+        raise InvalidRequestError("project", "say which of your projects the design is for, as `?project=ID`.")
+    revision = _checked_revision(file, ProjectFiles(resources, project_id))
     with resources.database.write() as session:
-        designs.add_revision(session, DesignRow(revision=0, example=example), revision)
-        return _describe(revision)
+        design = DesignRow(revision=0, project_id=projects.get(session, project_id).id)
+        return add_revision(session, design, revision, caller, note)
 
 
-def revise(resources: Resources, design_id: str, file: DesignFile, based_on: Container[int] | None) -> DesignRevision:
+def revise(
+    resources: Resources,
+    design_id: str,
+    file: DesignFile,
+    based_on: Container[int] | None,
+    *,
+    caller: Caller | None = None,
+    note: str | None = None,
+) -> DesignRevision:
     """Saves a new revision, provided that the latest is one of `based_on`. None accepts any."""
     with resources.database.read() as session:  # refuse before the slow work of checking the design
-        _require_current(designs.get(session, design_id), based_on)
-    revision = _new_revision(file)
+        design = designs.get(session, design_id)
+        require_current(design, based_on)
+    revision = _checked_revision(file, ProjectFiles(resources, design.project_id))
     with resources.database.write() as session:
         design = designs.get(session, design_id, lock=True)
-        _require_current(design, based_on)
-        designs.add_revision(session, design, revision)
-        return _describe(revision)
+        require_current(design, based_on)
+        return add_revision(session, design, revision, caller, note)
 
 
 def get(resources: Resources, design_id: str) -> DesignRevision:
     with resources.database.read() as session:
-        return _describe(designs.latest_revision(session, design_id))
+        return describe(session, designs.latest_revision(session, design_id))
 
 
-def list_all(resources: Resources) -> DesignList:
+def list_page(
+    resources: Resources,
+    caller: Caller,
+    page: PageRequest,
+    *,
+    project_id: str | None = None,
+    search: str = "",
+    archived: bool = False,
+) -> DesignList:
     with resources.database.read() as session:
+        among = caller.projects if project_id is None else {projects.get(session, project_id, caller.projects).id}
+        ids, more = designs.page_of_ids(session, among, search, archived, page)
         items = [
             DesignListItem(
-                id=revision.design_id,
+                id=design.id,
                 name=revision.name,
                 revision=revision.number,
+                project_id=design.project_id,
+                archived=design.archived,
                 updated_at=revision.created_at,
+                author=revision.author_name,
                 cases=revision.case_count,
                 cages=revision.cage_count,
                 last_run=LastRun.model_validate(run) if run else None,
             )
-            for revision, run in designs.with_last_runs(session)
+            for design, revision, run in designs.with_last_runs(session, ids)
         ]
-    return DesignList(items=items)
+    return DesignList(items=items, next=more)
 
 
-def preview(file: DesignFile) -> Preview:
-    design = seapen.parse(file.content)
-    return Preview(scene=draw(design), cases=[case.name for case in design.cases])
+def preview(resources: Resources, caller: Caller, file: DesignFile, project_id: str | None) -> Preview:
+    files = ProjectFiles(resources, _chosen_project(resources, caller, project_id))
+    design, model = parse_with_uploads(file.content, files.fetch)
+    return Preview(scene=scene_of(model), cases=[case.name for case in design.cases])
 
 
 def load_examples(resources: Resources) -> None:
@@ -77,27 +112,85 @@ def load_examples(resources: Resources) -> None:
         loaded = designs.loaded_examples(session)
     for path in example_files():
         if path.name not in loaded:
-            create(resources, DesignFile(path.read_bytes()), example=path.name)
+            text = decode(path.read_bytes())
+            revision = _revision_of(parse_example(text), text)
+            with resources.database.write() as session:
+                designs.add_revision(session, DesignRow(revision=0, example=path.name), revision)
 
 
-def _require_current(design: DesignRow, based_on: Container[int] | None) -> None:
+def add_revision(
+    session: Session, design: DesignRow, revision: RevisionRow, caller: Caller | None, note: str | None
+) -> DesignRevision:
+    """`design` is new, or locked."""
+    if caller:
+        revision.author_id, revision.author_name = caller.user_id, caller.name
+    revision.note = (note or "").strip() or None
+    designs.add_revision(session, design, revision)
+    return describe(session, revision)
+
+
+def duplicate(revision: RevisionRow) -> RevisionRow:
+    """The same content, to be added as a new revision. It is not read again, since its uploads may have changed."""
+    content = ("name", "text", "document", "case_count", "cage_count", "uploads")
+    return RevisionRow(**{column: getattr(revision, column) for column in content})
+
+
+def require_current(design: DesignRow, based_on: Container[int] | None) -> None:
     if based_on is not None and design.revision not in based_on:
         raise StaleRevisionError(
             f"The design is now at revision {design.revision}, which is not the one that this edit began from. "
-            "Fetch it again and repeat the edit."
+            "Merge the edit with it, or fetch it and repeat the edit."
         )
 
 
-def _new_revision(file: DesignFile, parse: Callable[[str], seapen.Design] = seapen.parse) -> RevisionRow:
+def describe(session: Session, revision: RevisionRow) -> DesignRevision:
+    design, read = revision.design, revision.uploads or {}
+    held = uploads.digests(session, design.project_id, read) if read else {}
+    return DesignRevision(
+        id=revision.design_id,
+        revision=revision.number,
+        name=revision.name,
+        design=revision.document,
+        text=revision.text,
+        project_id=design.project_id,
+        archived=design.archived,
+        author=revision.author_name,
+        note=revision.note,
+        saved_at=revision.created_at,
+        changed_uploads=[name for name, digest in read.items() if held.get(name) != digest],
+    )
+
+
+def _chosen_project(resources: Resources, caller: Caller | None, project_id: str | None) -> str | None:
+    """That which was asked for, or else the obvious one. None if none is obvious."""
+    among = caller.projects if caller else None
+    if project_id is not None:
+        with resources.database.read() as session:
+            return projects.get(session, project_id, among).id
+    if among is None or DEFAULT_PROJECT in among:
+        return DEFAULT_PROJECT
+    return next(iter(among)) if len(among) == 1 else None
+
+
+def _checked_revision(file: DesignFile, files: ProjectFiles) -> RevisionRow:
     text = decode(file.content)
-    design = parse(text)
-    document = design.model_dump(mode="json", exclude_unset=True)
+    revision = _revision_of(parse_with_uploads(text, files.fetch).design, text)
+    if file.is_json:
+        revision.text = _as_yaml(revision.document)  # which names no upload
+    else:
+        revision.uploads = files.fetched or None
+    return revision
+
+
+def _revision_of(design: Design, text: str) -> RevisionRow:
+    grids = design.grids.values()
+    in_grids = sum(bool(g.cage_in(row, column)) for g in grids for row in range(g.rows) for column in range(g.columns))
     return RevisionRow(
         name=design.name,
-        text=_as_yaml(document) if file.is_json else text,
-        document=document,
+        text=text,
+        document=design.model_dump(mode="json", exclude_unset=True),
         case_count=len(design.cases),
-        cage_count=len({tube.cage for tube in draw(design).tubes if tube.cage}),
+        cage_count=in_grids + len(design.framed_cages),
     )
 
 
@@ -108,13 +201,3 @@ def _as_yaml(document: dict[str, Any]) -> str:
     text = StringIO()
     yaml.dump(document, text)
     return text.getvalue()
-
-
-def _describe(revision: RevisionRow) -> DesignRevision:
-    return DesignRevision(
-        id=revision.design_id,
-        revision=revision.number,
-        name=revision.name,
-        design=revision.document,
-        text=revision.text,
-    )

@@ -9,20 +9,24 @@ from tempfile import TemporaryDirectory
 from typing import BinaryIO, Literal, NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile
 
+from anyio import to_thread
+
 import seapen
-from seapen.errors import SolveError, design_error
 from seapen.formats import design_exports
 from seapen.formats.design_exports import DesignFormat
 from seapen.formats.design_text import as_yaml
 from seapen.formats.moordyn.reader import read_moordyn
-from seapen.formats.result_files import export_results
 from seapen_backend.resources import Resources
 from seapen_backend.schemas.designs import ImportedDesign
 from seapen_backend.services import designs, results, runs
+from seapen_backend.solving.messages import ExportJob
+from seapen_backend.solving.pool import HelperPool
 
 ResultFormat = Literal["csv", "netcdf", "vtk"]
 
 _RESULT_EXTENSIONS: dict[ResultFormat, str] = {"csv": ".csv", "netcdf": ".nc", "vtk": ".pvd"}
+_PARTS_LISTS = ("xlsx", "csv")  # the other formats show the farm at rest, which must be solved
+_EXPORT_LIMIT_S = 600.0
 
 
 class Download(NamedTuple):
@@ -36,14 +40,18 @@ def import_moordyn(content: bytes) -> ImportedDesign:
     return ImportedDesign(text=as_yaml(design), warnings=warnings)
 
 
-def export_design(resources: Resources, design_id: str, kind: DesignFormat) -> Download:
+async def export_design(resources: Resources, pool: HelperPool, design_id: str, kind: DesignFormat) -> Download:
     """A zip, where a MoorDyn file comes with side files."""
-    design = seapen.parse(designs.get(resources, design_id).design)
-    stem, extension = _stem(design.name), next(key for key, each in design_exports.FORMAT_OF.items() if each == kind)
-    try:
-        files = design_exports.export_design(design, kind, name := stem + extension).files
-    except SolveError as error:
-        raise design_error((), f"not exported, since it cannot be solved in still water. {error}") from None
+    saved = await to_thread.run_sync(designs.get, resources, design_id)
+    stem = _stem(saved.name)
+    name = stem + next(extension for extension, each in design_exports.FORMAT_OF.items() if each == kind)
+    if kind in _PARTS_LISTS:
+        files, _ = await to_thread.run_sync(
+            lambda: design_exports.export_design(seapen.parse(saved.design), kind, name)
+        )
+    else:
+        job = ExportJob(f"{design_id} {saved.revision}", saved.design, kind, name)
+        files = await pool.solve(job, None, patience_s=_EXPORT_LIMIT_S, limit_s=_EXPORT_LIMIT_S)
     if len(files) == 1:
         return Download(name, len(files[name]), iter(files.values()))
     with ZipFile(packed := BytesIO(), "w", ZIP_DEFLATED) as archive:
@@ -54,6 +62,8 @@ def export_design(resources: Resources, design_id: str, kind: DesignFormat) -> D
 
 def export_case(resources: Resources, run_id: str, number: int, kind: ResultFormat) -> Download:
     """As far as the case has got. It goes through the disk, since a long case can be larger than memory."""
+    from seapen.formats.result_files import export_results  # xarray is slow to load
+
     results.timeline(resources, run_id, number)  # refuses a case that is unknown or has no frames
     run = runs.get(resources, run_id)
     stem = f"{_stem(run.design_name)}-{_stem(next(case.name for case in run.cases if case.number == number))}"

@@ -38,6 +38,7 @@ class QuestionError(DesignError):
     """What was asked for depends on something that the file does not say."""
 
     def __init__(self, questions: list[SiteQuestion]) -> None:
+        self.questions = questions
         super().__init__([Problem((question.key,), question.text) for question in questions], "record")
 
     def __str__(self) -> str:

@@ -14,7 +14,10 @@ export interface paths {
         /** List Designs */
         get: operations["list_designs"];
         put?: never;
-        /** Create Design */
+        /**
+         * Create Design
+         * @description It may name the project's uploads wherever a design file may name a file.
+         */
         post: operations["create_design"];
         delete?: never;
         options?: never;
@@ -43,6 +46,30 @@ export interface paths {
         delete?: never;
         options?: never;
         head?: never;
+        /**
+         * File Design
+         * @description Moves it, with its revisions and runs, to another project; archives it; or brings it back. Nothing is lost.
+         */
+        patch: operations["file_design"];
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/copy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Copy Design
+         * @description A new design from its latest revision.
+         */
+        post: operations["copy_design"];
+        delete?: never;
+        options?: never;
+        head?: never;
         patch?: never;
         trace?: never;
     };
@@ -57,7 +84,7 @@ export interface paths {
         put?: never;
         /**
          * Preview Design
-         * @description Checks a design and builds its mesh. Stores nothing.
+         * @description Checks a design and builds its mesh. Stores nothing. The project is that whose uploads it may name.
          */
         post: operations["preview_design"];
         delete?: never;
@@ -138,6 +165,86 @@ export interface paths {
          * @description 200 once the database and the broker answer, otherwise 503. Needs no token.
          */
         get: operations["get_health"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/templates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Templates
+         * @description Designs to start from, for each kind of farm.
+         */
+        get: operations["list_templates"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/catalogue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Catalogue
+         * @description The ropes, chains, nets, pipes and fittings that come with Seapen.
+         */
+        get: operations["get_catalogue"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/rule-sets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Rule Sets
+         * @description What a design's `assessment.standard` may name.
+         */
+        get: operations["list_rule_sets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/design-schema": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Design Schema
+         * @description The JSON Schema of a design.
+         */
+        get: operations["get_design_schema"];
         put?: never;
         post?: never;
         delete?: never;
@@ -307,6 +414,100 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/designs/{design_id}/revisions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List Revisions */
+        get: operations["list_revisions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/revisions/{number}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get Revision */
+        get: operations["get_revision"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/differences": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Compare Revisions
+         * @description What changes from one revision to another, by key and as text.
+         */
+        get: operations["compare_revisions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/revisions/{number}/restore": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Restore Revision
+         * @description Saves it again as the latest, exactly as it was. The revisions between stay.
+         */
+        post: operations["restore_revision"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/merge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Merge Edit
+         * @description Joins an edit of an older revision to the latest, key by key, as is needed after a 412. Stores nothing.
+         */
+        post: operations["merge_edit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/designs/{design_id}/runs": {
         parameters: {
             query?: never;
@@ -401,6 +602,174 @@ export interface paths {
          *     422 if the speeds depend on an answer: the problem's `key` is the parameter that gives it.
          */
         post: operations["read_site_record"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/statics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Statics
+         * @description As the POST, for the latest revision.
+         */
+        get: operations["get_statics"];
+        put?: never;
+        /**
+         * Solve Statics
+         * @description The deformed farm and its loads, for an unsaved edit. Stores nothing, and stops if the connection closes.
+         *
+         *     503 while the solver is compiling or busy, and past its time limit.
+         */
+        post: operations["solve_statics"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/uploads": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List Uploads */
+        get: operations["list_uploads"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/uploads/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download Upload */
+        get: operations["download_upload"];
+        /**
+         * Store Upload
+         * @description Adds or replaces a file. Revisions that have been saved keep what they read from it.
+         */
+        put: operations["store_upload"];
+        post?: never;
+        /**
+         * Delete Upload
+         * @description Revisions that have been saved keep what they read from it.
+         */
+        delete: operations["delete_upload"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/uploads/{name}/site-record": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Uploaded Record
+         * @description The file as a record of current, waves or wind. A question's `key` is the parameter that answers it.
+         */
+        get: operations["read_uploaded_record"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/uploads/{name}/bathymetry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Uploaded Seabed
+         * @description The file as XYZ soundings or an ESRI ASCII grid.
+         */
+        get: operations["read_uploaded_seabed"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/uploads/{name}/catalogue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Uploaded Catalogue
+         * @description The file as a table of parts.
+         */
+        get: operations["read_uploaded_catalogue"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/site/extremes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Use Site Record
+         * @description Saves a new revision with `site.extremes` from a record. Loads that the record lacks are kept.
+         */
+        post: operations["use_site_record"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/site/seabed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Use Bathymetry
+         * @description Saves a new revision whose seabed is that of an upload.
+         */
+        post: operations["use_bathymetry"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1333,6 +1702,38 @@ export interface components {
                 [key: string]: components["schemas"]["BerthResult"];
             };
         };
+        /** Catalogue */
+        Catalogue: {
+            /** Items */
+            items: components["schemas"]["CatalogueEntry"][];
+        };
+        /** CatalogueEntry */
+        CatalogueEntry: {
+            /**
+             * Name
+             * @description A design takes it with `{catalogue: NAME}`.
+             */
+            name: string;
+            /**
+             * Group
+             * @enum {string}
+             */
+            group: "line_types" | "net_types" | "beam_types" | "fittings";
+            /**
+             * Kind
+             * @description rope, chain, wire, net, pipe, shackle, plate or anchor.
+             */
+            kind: string;
+            /**
+             * Values
+             * @description Keys of the design file, in SI units.
+             */
+            values: {
+                [key: string]: unknown;
+            };
+            /** Source */
+            source: string;
+        };
         /**
          * Coefficients
          * @description Across and along a line. One that is left out is the material's.
@@ -1626,6 +2027,38 @@ export interface components {
              */
             source?: string | null;
         };
+        /** DepthMap */
+        DepthMap: {
+            /**
+             * X
+             * @description m east: the file's own, or from `origin`.
+             */
+            x: number[];
+            /** Y */
+            y: number[];
+            /**
+             * Depths
+             * @description m below still water, a row for each y. Beyond the soundings it is level with their edge, as in a design.
+             */
+            depths: number[][];
+            /** @description The middle of a survey in degrees. */
+            origin: components["schemas"]["Origin"] | null;
+            /**
+             * Count
+             * @description Of soundings that have a value.
+             */
+            count: number;
+            /**
+             * Soundings
+             * @description Where they lie; of a large survey, a sample.
+             */
+            soundings: [
+                number,
+                number
+            ][];
+            /** Notes */
+            notes: string[];
+        };
         /**
          * Design
          * @description A farm, its site and its load cases.
@@ -1796,8 +2229,50 @@ export interface components {
             /** @description The standard that the design is checked against. It makes load cases of its own. */
             assessment?: components["schemas"]["Assessment"] | null;
         };
+        /** DesignChange */
+        DesignChange: {
+            /** Key */
+            key: string;
+            /**
+             * Path
+             * @description The key, step by step. A case is known by its name, not its place.
+             */
+            path: (string | number)[];
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "added" | "removed" | "changed";
+            /**
+             * Before
+             * @description As YAML. Null where the key is absent.
+             */
+            before: string | null;
+            /** After */
+            after: string | null;
+            /** Words */
+            words: string;
+        };
+        /** DesignCopy */
+        DesignCopy: {
+            /**
+             * Name
+             * @description By default "Copy of" the original's.
+             */
+            name?: string | null;
+            /**
+             * Project Id
+             * @description By default the original's.
+             */
+            project_id?: string | null;
+        };
         /** DesignList */
         DesignList: {
+            /**
+             * Next
+             * @description Send it as `after` for the next page. Null on the last.
+             */
+            next?: string | null;
             /**
              * Items
              * @description The most recently saved first.
@@ -1812,16 +2287,32 @@ export interface components {
             name: string;
             /** Revision */
             revision: number;
+            /** Project Id */
+            project_id: string;
+            /** Archived */
+            archived: boolean;
             /**
              * Updated At
              * Format: date-time
              */
             updated_at: string;
+            /** Author */
+            author: string | null;
             /** Cases */
             cases: number;
             /** Cages */
             cages: number;
             last_run: components["schemas"]["LastRun"] | null;
+        };
+        /** DesignPlace */
+        DesignPlace: {
+            /**
+             * Project Id
+             * @description The uploads that its latest revision names are copied there too.
+             */
+            project_id?: string | null;
+            /** Archived */
+            archived?: boolean | null;
         };
         /** DesignRevision */
         DesignRevision: {
@@ -1839,6 +2330,34 @@ export interface components {
             /**
              * Text
              * @description As it was sent, comments included. A design that came as JSON is written out as YAML.
+             */
+            text: string;
+            /** Project Id */
+            project_id: string;
+            /** Archived */
+            archived: boolean;
+            /** Author */
+            author: string | null;
+            /** Note */
+            note: string | null;
+            /**
+             * Saved At
+             * Format: date-time
+             */
+            saved_at: string;
+            /**
+             * Changed Uploads
+             * @description Those that `text` names, and that have been replaced or deleted since. `design` keeps what they held.
+             */
+            changed_uploads: string[];
+        };
+        /** Differences */
+        Differences: {
+            /** Changes */
+            changes: components["schemas"]["DesignChange"][];
+            /**
+             * Text
+             * @description A unified diff, which shows comments and layout too.
              */
             text: string;
         };
@@ -1974,6 +2493,62 @@ export interface components {
                 number,
                 number
             ];
+        };
+        /** ExtremesSource */
+        ExtremesSource: {
+            /** Current Direction */
+            current_direction?: ("from" | "towards") | null;
+            /** Wave Direction */
+            wave_direction?: ("from" | "towards") | null;
+            /**
+             * Unit
+             * @description As `current=cm/s`, `wind=knots` or `wave=ft`.
+             * @default []
+             */
+            unit: string[];
+            /**
+             * Column
+             * @description As `HEADING=current_speed 5 m`, or `HEADING=ignore`.
+             * @default []
+             */
+            column: string[];
+            /**
+             * Depth
+             * @default 5
+             */
+            depth: number;
+            /**
+             * Sectors
+             * @default 8
+             */
+            sectors: number;
+            /**
+             * Return Period
+             * @description In years, in place of 10 and 50.
+             * @default []
+             */
+            return_period: number[];
+            /** Design Life */
+            design_life?: number | null;
+            /**
+             * Fit Current
+             * @default false
+             */
+            fit_current: boolean;
+            /**
+             * Fetch Km
+             * @description Once for each sector, clockwise from north.
+             * @default []
+             */
+            fetch_km: number[];
+            /**
+             * Also
+             * @description Further uploads of the same record. They may follow on in time, or hold other quantities or depths.
+             * @default []
+             */
+            also: string[];
+            /** Upload */
+            upload: string;
         };
         /** Failure */
         Failure: {
@@ -3046,6 +3621,48 @@ export interface components {
              */
             damping_ratio: number;
         };
+        /** LiveStatics */
+        LiveStatics: {
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "done" | "failed";
+            /**
+             * Failure
+             * @description Why there is no equilibrium. The lists are then empty.
+             */
+            failure: string | null;
+            /** Warnings */
+            warnings: string[];
+            scene: components["schemas"]["Scene"] | null;
+            timeline: components["schemas"]["Timeline"] | null;
+            /**
+             * Positions
+             * @description x, y and z of each node in turn. This and the next two are laid out as a run's frame.
+             */
+            positions: number[];
+            /**
+             * Tension
+             * @description Null in a broken segment.
+             */
+            tension: (number | null)[];
+            /** Stress */
+            stress: number[];
+            /** Loads */
+            loads: components["schemas"]["MainLoad"][];
+            /**
+             * Parts
+             * @description Those whose capacity is known, the most utilised first.
+             */
+            parts: components["schemas"]["PartLoad"][];
+            summary: components["schemas"]["CaseSummary"];
+            /**
+             * Cpu S
+             * @description Processor time spent on reading, building and solving.
+             */
+            cpu_s: number;
+        };
         /** LoadFactors */
         LoadFactors: {
             /** @description On the load */
@@ -3202,6 +3819,20 @@ export interface components {
              */
             count: number;
         };
+        /** MainLoad */
+        MainLoad: {
+            /** Label */
+            label: string;
+            /** Part */
+            part: string | null;
+            /** Value */
+            value: number;
+            /**
+             * Unit
+             * @enum {string}
+             */
+            unit: "N" | "Pa" | "m" | "m3";
+        };
         /** MaterialFactors */
         MaterialFactors: {
             /** @description Synthetic rope */
@@ -3224,6 +3855,66 @@ export interface components {
             steel?: components["schemas"]["RuleValue"] | null;
             /** @description Net twine */
             twine?: components["schemas"]["RuleValue"] | null;
+        };
+        /** Merge */
+        Merge: {
+            /**
+             * Text
+             * @description Both edits, with their comments. Where they conflict it has mine.
+             */
+            text: string;
+            /**
+             * Revision
+             * @description The latest, which it was merged with. Save `text` with this as `If-Match`.
+             */
+            revision: number;
+            /** Author */
+            author: string | null;
+            /**
+             * Conflicts
+             * @description Those that `keep` did not settle.
+             */
+            conflicts: components["schemas"]["MergeConflict"][];
+            /**
+             * Changes
+             * @description What others have changed since `base_revision`.
+             */
+            changes: components["schemas"]["DesignChange"][];
+        };
+        /** MergeConflict */
+        MergeConflict: {
+            /** Key */
+            key: string;
+            /** Path */
+            path: (string | number)[];
+            /**
+             * Base
+             * @description As YAML. Null where the key is absent.
+             */
+            base: string | null;
+            /** Mine */
+            mine: string | null;
+            /** Theirs */
+            theirs: string | null;
+            /** Words */
+            words: string;
+        };
+        /** MergeRequest */
+        MergeRequest: {
+            /** Text */
+            text: string;
+            /**
+             * Base Revision
+             * @description That which the edit began from.
+             */
+            base_revision: number;
+            /**
+             * Keep
+             * @description Settles conflicts, by their keys.
+             */
+            keep?: {
+                [key: string]: "mine" | "theirs";
+            };
         };
         /** Mode */
         Mode: {
@@ -3584,6 +4275,34 @@ export interface components {
                 number
             ][][][][];
         };
+        /** PartLoad */
+        PartLoad: {
+            /** Name */
+            name: string;
+            /** Type */
+            type: string;
+            /**
+             * Check
+             * @enum {string}
+             */
+            check: "line" | "shackle" | "plate" | "anchor" | "stress" | "net" | "crop" | "flotation" | "volume_loss" | "buoy_submergence" | "anchor_uplift" | "excursion" | "fatigue";
+            /**
+             * Section
+             * @description Of a line that has several, from 1 at end a.
+             */
+            section: number | null;
+            /** Load */
+            load: number;
+            /** Capacity */
+            capacity: number;
+            /** Unit */
+            unit: string;
+            /**
+             * Utilisation
+             * @description Load over breaking load or yield stress, with no safety factor. It is not a verdict.
+             */
+            utilisation: number;
+        };
         /** PiersonMoskowitzWaves */
         PiersonMoskowitzWaves: {
             /** @description Which way they travel. */
@@ -3886,6 +4605,38 @@ export interface components {
              */
             sectors: components["schemas"]["SectorLevels"][];
         };
+        /** RevisionList */
+        RevisionList: {
+            /**
+             * Next
+             * @description Send it as `after` for the next page. Null on the last.
+             */
+            next?: string | null;
+            /**
+             * Items
+             * @description The newest first.
+             */
+            items: components["schemas"]["RevisionListItem"][];
+        };
+        /** RevisionListItem */
+        RevisionListItem: {
+            /** Revision */
+            revision: number;
+            /** Name */
+            name: string;
+            /**
+             * Author
+             * @description Null for an example, and for what was saved before there were accounts.
+             */
+            author: string | null;
+            /** Note */
+            note: string | null;
+            /**
+             * Saved At
+             * Format: date-time
+             */
+            saved_at: string;
+        };
         /** Rose */
         Rose: {
             /**
@@ -3996,6 +4747,18 @@ export interface components {
             fatigue_curves: {
                 [key: string]: components["schemas"]["FatigueCurve"];
             };
+        };
+        /** RuleSetList */
+        RuleSetList: {
+            /** Items */
+            items: components["schemas"]["RuleSetName"][];
+        };
+        /** RuleSetName */
+        RuleSetName: {
+            /** Name */
+            name: string;
+            /** Title */
+            title: string;
         };
         /**
          * RuleValue
@@ -4491,6 +5254,24 @@ export interface components {
             /** @description A file of measured depths. */
             soundings?: components["schemas"]["Soundings"] | null;
         };
+        /** SeabedSource */
+        SeabedSource: {
+            /**
+             * Coordinates
+             * @default metres
+             * @enum {string}
+             */
+            coordinates: "metres" | "degrees";
+            /**
+             * Values
+             * @description Positive down, or positive up. Needed where the file has both signs.
+             */
+            values?: ("depth" | "elevation") | null;
+            /** Upload */
+            upload: string;
+            /** @description Becomes the design's `site.origin`, which a survey in degrees needs. */
+            origin?: components["schemas"]["Origin"] | null;
+        };
         /** Section */
         Section: {
             /**
@@ -4933,6 +5714,52 @@ export interface components {
             /** Choices */
             choices: string[];
         };
+        /** SiteReading */
+        SiteReading: {
+            /** @description Null while the speeds depend on an answer. */
+            summary: components["schemas"]["SiteSummary"] | null;
+            /** Questions */
+            questions: components["schemas"]["SiteQuestion"][];
+        };
+        /** SiteRevision */
+        SiteRevision: {
+            /** Id */
+            id: string;
+            /**
+             * Revision
+             * @description Counts from 1.
+             */
+            revision: number;
+            /** Name */
+            name: string;
+            /** @description The keys that were given, without defaults. */
+            design: components["schemas"]["Design"];
+            /**
+             * Text
+             * @description As it was sent, comments included. A design that came as JSON is written out as YAML.
+             */
+            text: string;
+            /** Project Id */
+            project_id: string;
+            /** Archived */
+            archived: boolean;
+            /** Author */
+            author: string | null;
+            /** Note */
+            note: string | null;
+            /**
+             * Saved At
+             * Format: date-time
+             */
+            saved_at: string;
+            /**
+             * Changed Uploads
+             * @description Those that `text` names, and that have been replaced or deleted since. `design` keeps what they held.
+             */
+            changed_uploads: string[];
+            /** Warnings */
+            warnings: string[];
+        };
         /** SiteSeries */
         SiteSeries: {
             /** Count */
@@ -5181,6 +6008,32 @@ export interface components {
              */
             area_ratio?: number | null;
         };
+        /** StaticsRequest */
+        StaticsRequest: {
+            /**
+             * Text
+             * @description An unsaved edit. By default the latest revision.
+             */
+            text?: string | null;
+            /**
+             * Case
+             * @description The steady part of this case acts: its current, mean wind, tide, offsets, flooding and earlier breaks.
+             */
+            case?: string | null;
+            /** @description The same at every depth, in place of the case's. */
+            current?: components["schemas"]["SteadyCurrent"] | null;
+            /**
+             * Scene
+             * @description Whether to send the scene, which changes only with the design.
+             * @default true
+             */
+            scene: boolean;
+            /**
+             * View
+             * @description Any name. A later request of the same user with the same name drops this one, which answers 409.
+             */
+            view?: string | null;
+        };
         /**
          * Statistic
          * @description Over the case's `duration`. A static case repeats its value, with `std` 0.
@@ -5196,6 +6049,16 @@ export interface components {
             min: number;
             /** Max */
             max: number;
+        };
+        /** SteadyCurrent */
+        SteadyCurrent: {
+            /** Speed */
+            speed: number;
+            /**
+             * Towards
+             * @description A compass bearing in degrees.
+             */
+            towards: number;
         };
         /** SteelMesh */
         SteelMesh: {
@@ -5338,6 +6201,27 @@ export interface components {
             /** Count */
             count: number;
         };
+        /** Template */
+        Template: {
+            /** Id */
+            id: string;
+            /**
+             * Kind
+             * @description Of farm, in words.
+             */
+            kind: string;
+            /** Name */
+            name: string;
+            /** Description */
+            description: string;
+            /** Text */
+            text: string;
+        };
+        /** TemplateList */
+        TemplateList: {
+            /** Items */
+            items: components["schemas"]["Template"][];
+        };
         /**
          * TensionAlong
          * @description A value for each segment.
@@ -5407,6 +6291,46 @@ export interface components {
              * @description Radians from +x to +y, the way the current flows.
              */
             current_heading: number;
+        };
+        /** Upload */
+        Upload: {
+            /**
+             * Name
+             * @description What a design calls it.
+             */
+            name: string;
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "site_record" | "bathymetry" | "catalogue" | "rules" | "hull" | "hydrodynamics";
+            /**
+             * Size
+             * @description Bytes.
+             */
+            size: number;
+            /** Sha256 */
+            sha256: string;
+            /**
+             * Uploaded At
+             * Format: date-time
+             */
+            uploaded_at: string;
+            /** Uploader */
+            uploader: string;
+        };
+        /** UploadList */
+        UploadList: {
+            /**
+             * Next
+             * @description Send it as `after` for the next page. Null on the last.
+             */
+            next?: string | null;
+            /**
+             * Items
+             * @description The newest first.
+             */
+            items: components["schemas"]["Upload"][];
         };
         /** UprightRings */
         UprightRings: {
@@ -5491,7 +6415,17 @@ export type $defs = Record<string, never>;
 export interface operations {
     list_designs: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Its id. By default all of the caller's. */
+                project?: string | null;
+                /** @description Words that the name holds. */
+                search?: string;
+                /** @description The archived designs, in place of the others. */
+                archived?: boolean;
+                limit?: number;
+                /** @description The `next` of the page before. */
+                after?: string | null;
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -5520,7 +6454,12 @@ export interface operations {
     };
     create_design: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Its id. By default `default`, or else the caller's only project. */
+                project?: string | null;
+                /** @description What changed, and why. */
+                note?: string | null;
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -5586,7 +6525,10 @@ export interface operations {
     };
     revise_design: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description What changed, and why. */
+                note?: string | null;
+            };
             header?: {
                 /** @description The ETag of the revision that was edited. */
                 "if-match"?: string | null;
@@ -5624,9 +6566,82 @@ export interface operations {
             };
         };
     };
-    preview_design: {
+    file_design: {
         parameters: {
             query?: never;
+            header?: never;
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DesignPlace"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DesignRevision"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    copy_design: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DesignCopy"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DesignRevision"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    preview_design: {
+        parameters: {
+            query?: {
+                /** @description Its id. By default `default`, or else the caller's only project. */
+                project?: string | null;
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -5776,6 +6791,126 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Health"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    list_templates: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TemplateList"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_catalogue: {
+        parameters: {
+            query?: {
+                group?: ("line_types" | "net_types" | "beam_types" | "fittings") | null;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Catalogue"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    list_rule_sets: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RuleSetList"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_design_schema: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        [key: string]: unknown;
+                    };
                 };
             };
             /** @description An error */
@@ -6057,6 +7192,177 @@ export interface operations {
             };
         };
     };
+    list_revisions: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next` of the page before. */
+                after?: string | null;
+            };
+            header?: never;
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RevisionList"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_revision: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                design_id: string;
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DesignRevision"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    compare_revisions: {
+        parameters: {
+            query: {
+                from: number;
+                to: number;
+            };
+            header?: never;
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Differences"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    restore_revision: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag of the revision that was edited. */
+                "if-match"?: string | null;
+            };
+            path: {
+                design_id: string;
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DesignRevision"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    merge_edit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MergeRequest"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Merge"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
     list_runs: {
         parameters: {
             query?: never;
@@ -6263,6 +7569,421 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["SiteSummary"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_statics: {
+        parameters: {
+            query?: {
+                case?: string | null;
+                /** @description Of the current, in m/s. */
+                speed?: number | null;
+                /** @description The compass bearing that it flows to. */
+                towards?: number | null;
+                scene?: boolean;
+                view?: string | null;
+            };
+            header?: never;
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LiveStatics"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    solve_statics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StaticsRequest"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LiveStatics"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    list_uploads: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next` of the page before. */
+                after?: string | null;
+            };
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UploadList"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    download_upload: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A file, named in Content-Disposition */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    store_upload: {
+        parameters: {
+            query: {
+                kind: "site_record" | "bathymetry" | "catalogue" | "rules" | "hull" | "hydrodynamics";
+            };
+            header?: {
+                /** @description Answer 412 rather than replace a file. */
+                "if-none-match"?: "*" | null;
+            };
+            path: {
+                project_id: string;
+                name: string;
+            };
+            cookie?: never;
+        };
+        /** @description The file itself, under any media type. */
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Upload"];
+                };
+            };
+            /** @description A new file */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Upload"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    delete_upload: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    read_uploaded_record: {
+        parameters: {
+            query?: {
+                current_direction?: ("from" | "towards") | null;
+                wave_direction?: ("from" | "towards") | null;
+                /** @description As `current=cm/s`, `wind=knots` or `wave=ft`. */
+                unit?: string[];
+                /** @description As `HEADING=current_speed 5 m`, or `HEADING=ignore`. */
+                column?: string[];
+                depth?: number;
+                sectors?: number;
+                /** @description In years, in place of 10 and 50. */
+                return_period?: number[];
+                design_life?: number | null;
+                fit_current?: boolean;
+                /** @description Once for each sector, clockwise from north. */
+                fetch_km?: number[];
+                /** @description Further uploads of the same record. They may follow on in time, or hold other quantities or depths. */
+                also?: string[];
+            };
+            header?: never;
+            path: {
+                project_id: string;
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SiteReading"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    read_uploaded_seabed: {
+        parameters: {
+            query?: {
+                coordinates?: "metres" | "degrees";
+                /** @description Positive down, or positive up. Needed where the file has both signs. */
+                values?: ("depth" | "elevation") | null;
+            };
+            header?: never;
+            path: {
+                project_id: string;
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DepthMap"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    read_uploaded_catalogue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Catalogue"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    use_site_record: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag of the revision that was edited. */
+                "if-match"?: string | null;
+            };
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ExtremesSource"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SiteRevision"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    use_bathymetry: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag of the revision that was edited. */
+                "if-match"?: string | null;
+            };
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SeabedSource"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SiteRevision"];
                 };
             };
             /** @description An error */
