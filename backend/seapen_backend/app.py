@@ -9,11 +9,14 @@ from fastapi import APIRouter, Depends, FastAPI
 
 from seapen.version import __version__
 from seapen_backend import routes
+from seapen_backend.access_settings import AccessSettings
 from seapen_backend.page import page_folder
 from seapen_backend.resources import Resources
 from seapen_backend.routes import problems
-from seapen_backend.routes.caching import AlwaysRevalidate
-from seapen_backend.routes.dependencies import require_token
+from seapen_backend.routes.auditing import RecordChanges
+from seapen_backend.routes.dependencies import guard
+from seapen_backend.routes.early_bodies import LimitEarlyBodies
+from seapen_backend.routes.headers import UsualHeaders
 from seapen_backend.services.sweeper import sweeping
 from seapen_backend.settings import Settings
 
@@ -38,7 +41,9 @@ def create_app(settings: Settings) -> FastAPI:
         separate_input_output_schemas=False,
         generate_unique_id_function=lambda route: route.name,
     )
-    app.add_middleware(AlwaysRevalidate)
+    app.state.access = AccessSettings()
+    for middleware in (RecordChanges, LimitEarlyBodies, UsualHeaders):
+        app.add_middleware(middleware)
     problems.install(app)
 
     api = APIRouter(prefix=_API, responses=problems.OPENAPI_RESPONSES)
@@ -47,7 +52,7 @@ def create_app(settings: Settings) -> FastAPI:
         if "public_router" in module:
             api.include_router(module["public_router"])
         if "router" in module:
-            api.include_router(module["router"], dependencies=[Depends(require_token)])
+            api.include_router(module["router"], dependencies=[Depends(guard)])
     app.include_router(api)
 
     if folder := page_folder():

@@ -10,10 +10,19 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
 from seapen.errors import DesignError, Problem
-from seapen_backend.errors import InvalidRequestError, NotFoundError, StaleRevisionError
+from seapen_backend.errors import (
+    ConflictError,
+    ForbiddenError,
+    InvalidRequestError,
+    NotFoundError,
+    SignInError,
+    StaleRevisionError,
+    TooManyError,
+)
 from seapen_backend.schemas.problems import InputProblem, ProblemDocument
 
 _MEDIA_TYPE = "application/problem+json"
+_STATUSES = {ForbiddenError: 403, NotFoundError: 404, ConflictError: 409, StaleRevisionError: 412}
 
 OPENAPI_RESPONSES: dict[int | str, dict[str, Any]] = {
     "default": {
@@ -24,8 +33,8 @@ OPENAPI_RESPONSES: dict[int | str, dict[str, Any]] = {
 
 
 def install(app: FastAPI) -> None:
-    expected = (HTTPException, RequestValidationError, DesignError, InvalidRequestError, NotFoundError)
-    for kind in (*expected, StaleRevisionError, Exception):
+    expected = (HTTPException, RequestValidationError, DesignError, InvalidRequestError, SignInError, TooManyError)
+    for kind in (*expected, *_STATUSES, Exception):
         app.add_exception_handler(kind, _answer)
     # FastAPI can list a model only under a route's own media type, so this one is added by hand.
     schema = ProblemDocument.model_json_schema(ref_template="#/components/schemas/{model}")
@@ -41,13 +50,16 @@ def install(app: FastAPI) -> None:
 
 
 async def _answer(request: Request, error: Exception) -> Response:
+    for kind, status in _STATUSES.items():
+        if isinstance(error, kind):
+            return _document(status, str(error))
     match error:
         case HTTPException():
             return _document(error.status_code, _explain(request, error), headers=error.headers)
-        case NotFoundError():
-            return _document(404, str(error))
-        case StaleRevisionError():
-            return _document(412, str(error))
+        case SignInError():
+            return _document(401, str(error), headers={"WWW-Authenticate": "Bearer"})
+        case TooManyError(retry_after_s=seconds):
+            return _document(429, str(error), headers={"Retry-After": str(seconds)} if seconds else None)
         case DesignError():
             return _unprocessable(error)
         case InvalidRequestError():
