@@ -73,3 +73,15 @@ def page(visitor, service):
     visitor.goto(f"{service.url}/#token={service.token}")
     expect(visitor.get_by_role("button", name="New design")).to_be_visible()
     return visitor
+
+
+@pytest.fixture
+def page_of(visitor, service):
+    """Signs the visitor in as a user from `tests.support.accounts`, and gives the page that they land on."""
+
+    def sign_in(user):
+        visitor.goto(f"{service.url}/#token={user.token}")
+        expect(visitor.get_by_role("button", name=f"Account: {user.name}", exact=True)).to_be_visible()
+        return visitor
+
+    return sign_in

@@ -79,7 +79,7 @@ def _explain(request: Request, error: HTTPException) -> str:
 
 
 def _unprocessable(error: DesignError) -> Response:
-    problems = [InputProblem(line=item.line, key=item.key, message=item.message) for item in error.problems]
+    problems = [InputProblem.model_validate(item) for item in error.problems]
     return _document(422, str(error), problems=problems)
 
 

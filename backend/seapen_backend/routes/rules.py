@@ -30,6 +30,7 @@ _LISTED = {
     "GET /catalogue": _READS,
     "GET /design-schema": _READS,
     "POST /imports": _DRAFTS,
+    "GET /rule-sets": _READS,
     "POST /site-records": _DRAFTS,
     "GET /templates": _READS,
     # These touch only the caller's account.

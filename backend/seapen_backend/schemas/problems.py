@@ -7,6 +7,8 @@ class InputProblem(Body):
     line: int | None
     """In the text that was sent, from 1."""
     key: str
+    path: list[str | int] | None = None
+    """The key, step by step, since a name may hold a dot."""
     message: str
 
 

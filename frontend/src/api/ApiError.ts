@@ -27,3 +27,8 @@ export function hasStatus(error: unknown, status: number): error is ApiError {
 export function isPassing(error: unknown): boolean {
   return !(error instanceof ApiError) || error.status === 0 || error.status >= 500;
 }
+
+/** What the service found wrong with one field of a request. */
+export function problemAt(error: unknown, key: string): string | undefined {
+  return error instanceof ApiError ? error.problems.find((problem) => problem.key === key)?.message : undefined;
+}

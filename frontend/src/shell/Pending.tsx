@@ -9,7 +9,7 @@ export function Pending({ error }: { error?: Error | null }) {
           {error.message}
         </Alert>
       ) : (
-        <Loader aria-label="Loading" />
+        <Loader role="status" aria-label="Loading" />
       )}
     </Center>
   );

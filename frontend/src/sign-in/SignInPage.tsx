@@ -1,51 +1,35 @@
-import { Button, Center, Code, Paper, PasswordInput, Stack, Text } from "@mantine/core";
-import { useMutation } from "@tanstack/react-query";
+import { Alert, Anchor, Button, Center, Divider, Paper, Stack, Title } from "@mantine/core";
 import { useState } from "react";
-import { ApiError, hasStatus } from "../api/ApiError";
-import { answer, api, bearer } from "../api/client";
-import { setToken } from "../api/token";
 import { Logo } from "../shell/Logo";
-import { tokenIn } from "./link";
+import { rememberPage } from "./link";
+import { PasswordForm } from "./PasswordForm";
+import type { Session } from "./session";
+import { TokenForm } from "./TokenForm";
 
-async function signIn(pasted: string): Promise<void> {
-  const token = tokenIn(pasted);
-  if (!token) throw new ApiError(401);
-  await answer(api.GET("/api/v1/designs", { headers: { Authorization: bearer(token) } }));
-  setToken(token);
-}
-
-export function SignInPage() {
-  const [pasted, setPasted] = useState("");
-  const { mutate, error, isPending } = useMutation({ mutationFn: signIn });
+export function SignInPage({ session }: { session: Session }) {
+  const [byLink, setByLink] = useState(false);
   return (
-    <Center h="100dvh" p="md">
+    <Center component="main" mih="100dvh" p="md">
       <title>Sign in · Seapen</title>
-      <Paper
-        component="form"
-        withBorder
-        p="xl"
-        w={420}
-        bg="dark.6"
-        onSubmit={(event) => {
-          event.preventDefault();
-          mutate(pasted);
-        }}
-      >
+      <Paper withBorder p="xl" w={420} bg="dark.8">
         <Stack>
           <Logo />
-          <Text size="sm" c="dimmed">
-            Open the sign-in link that <Code>seapen serve</Code> printed, or paste the link or its token here.
-          </Text>
-          <PasswordInput
-            label="Token"
-            autoFocus
-            value={pasted}
-            onChange={(event) => setPasted(event.currentTarget.value)}
-            error={hasStatus(error, 401) ? "The service does not know this token." : error?.message}
-          />
-          <Button type="submit" loading={isPending} disabled={!pasted.trim()}>
+          <Title order={1} size="h3">
             Sign in
-          </Button>
+          </Title>
+          {session.failure && <Alert color="red">{session.failure}</Alert>}
+          {session.single_sign_on && (
+            <>
+              <Button component="a" href="api/v1/session/oidc" onClick={rememberPage}>
+                Continue with {session.single_sign_on}
+              </Button>
+              <Divider label="or" />
+            </>
+          )}
+          {byLink ? <TokenForm /> : <PasswordForm />}
+          <Anchor component="button" type="button" size="sm" onClick={() => setByLink(!byLink)}>
+            {byLink ? "Use a password" : "Setting this service up? Use its link or token"}
+          </Anchor>
         </Stack>
       </Paper>
     </Center>

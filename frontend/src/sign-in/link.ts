@@ -1,22 +1,54 @@
-import { setToken } from "../api/token";
+const TOKEN = "#token=";
+const SIGN_ON = "#sign-on=";
+/** Where earlier releases kept the token. */
+const STORED_TOKEN = "seapen.token";
+const WANTED_PAGE = "seapen.wanted-page";
 
-const PREFIX = "#token=";
+const SIGN_ON_FAILURES: Record<string, string> = {
+  refused: "The provider did not sign you in.",
+  stale: "That sign-in took too long, or was begun in another browser. Try again.",
+  disabled: "Your account is disabled. Ask an admin of this service.",
+  provider: "Single sign-on failed. Try again, or tell an admin: the service's log has the cause.",
+};
 
-/** Signs in from the link that `seapen serve` prints, and takes the token out of the address bar. */
-export function takeTokenFromLink(): void {
-  if (!location.hash.startsWith(PREFIX)) return;
-  setToken(tokenIn(location.hash));
-  history.replaceState(null, "", "#/");
+/** What the address brought with it. */
+export interface Arrival {
+  token?: string;
+  failure?: string;
 }
 
-/** People paste the whole link as often as the token alone. Null for what could not be sent as a token. */
-export function tokenIn(pasted: string): string | null {
+/** Reads a sign-in link, or the outcome of single sign-on, and takes it out of the address bar. */
+export function takeArrival(): Arrival | null {
+  const { hash } = location;
+  const stored = localStorage.getItem(STORED_TOKEN);
+  localStorage.removeItem(STORED_TOKEN);
+  if (!hash.startsWith(TOKEN) && !hash.startsWith(SIGN_ON)) return stored ? { token: stored } : null;
+  forgetPage();
+  return hash.startsWith(TOKEN) ? { token: tokenIn(hash) } : { failure: SIGN_ON_FAILURES[hash.slice(SIGN_ON.length)] };
+}
+
+/** People paste the whole link as often as the token alone. */
+export function tokenIn(pasted: string): string {
   const text = pasted.trim();
-  const start = text.indexOf(PREFIX);
+  const start = text.indexOf(TOKEN);
   try {
-    const token = start < 0 ? text : decodeURIComponent(text.slice(start + PREFIX.length));
-    return /^[ -~]+$/.test(token) ? token : null;
+    return start < 0 ? text : decodeURIComponent(text.slice(start + TOKEN.length));
   } catch {
-    return null;
+    return text;
   }
+}
+
+export function forgetPage(): void {
+  history.replaceState(null, "", location.pathname);
+}
+
+/** The way through the provider loses the page that a colleague's link named. */
+export function rememberPage(): void {
+  if (location.hash) sessionStorage.setItem(WANTED_PAGE, location.hash);
+}
+
+/** Opens this page, unless the user came for another. */
+export function landOn(home: string): void {
+  if (!location.hash) history.replaceState(null, "", sessionStorage.getItem(WANTED_PAGE) ?? `#${home}`);
+  sessionStorage.removeItem(WANTED_PAGE);
 }

@@ -1,4 +1,6 @@
-/** Whether the signed-in user may change designs and start runs. Every token may. */
+import { useUser } from "./session";
+
+/** Whether the signed-in user may change designs and start runs. */
 export function useCanEdit(): boolean {
-  return true;
+  return useUser().role !== "viewer";
 }
