@@ -22,7 +22,7 @@ export function Page({ title, parent, status, actions, children }: Props) {
     <div className={classes.page}>
       <title>{`${parent?.title ?? title} · Seapen`}</title>
       <header className={classes.header} data-busy={actions ? true : undefined}>
-        <Anchor component={Link} href="/" underline="never" aria-label="All designs">
+        <Anchor component={Link} href="/" underline="never" aria-label="Seapen: all designs">
           <Logo brief />
         </Anchor>
         <div className={classes.work}>
