@@ -29,6 +29,7 @@ _LISTED = {
     # These touch nothing that is stored.
     "GET /catalogue": _READS,
     "GET /design-schema": _READS,
+    "POST /forecasts": _READS,
     "POST /imports": _DRAFTS,
     "GET /rule-sets": _READS,
     "POST /site-records": _DRAFTS,
