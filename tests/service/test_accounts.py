@@ -5,17 +5,16 @@ from datetime import UTC, datetime, timedelta
 from uuid import uuid4
 
 import pytest
-from alembic import command
 from sqlalchemy import text
 
 from seapen_backend.resources import Resources
 from seapen_backend.schemas.accounts import NewToken
 from seapen_backend.services import tokens
 from seapen_backend.services.digests import digest
-from seapen_backend.store.migrations import alembic_config, migrate
+from seapen_backend.store.migrations import migrate, upgrade
 from tests.support.accounts import PASSWORD, client_of, new_project, new_user, signed_in
 from tests.support.api import YAML, body_of, problem_of
-from tests.support.designs import tether
+from tests.support.designs import MARKER
 
 
 @pytest.fixture(scope="module")
@@ -59,16 +58,16 @@ def test_only_hashes_of_passwords_tokens_and_cookies_are_stored(service, user):
 
 def test_a_role_and_a_membership_hold_from_the_next_request(service, api, user):
     project = new_project(service)
-    design = body_of(api.post("/designs", params={"project": project}, content=tether(), headers=YAML), 201)
+    design = body_of(api.post("/designs", params={"project": project}, content=MARKER, headers=YAML), 201)
     path, membership = f"/designs/{design['id']}", f"/admin/projects/{project}/members/{user.id}"
     problem_of(user.api.get(path), 404)
     assert [api.put(membership).status_code for _ in range(2)] == [204, 204]
     body_of(user.api.get(path))
 
     body_of(api.patch(f"/admin/users/{user.id}", json={"role": "viewer"}))
-    problem_of(user.api.put(path, content=tether(), headers=YAML), 403)
+    problem_of(user.api.put(path, content=MARKER, headers=YAML), 403)
     body_of(api.patch(f"/admin/users/{user.id}", json={"role": "designer"}))
-    body_of(user.api.put(path, content=tether(), headers=YAML))
+    body_of(user.api.put(path, content=MARKER, headers=YAML))
 
     api.delete(membership)
     problem_of(user.api.get(path), 404)
@@ -134,7 +133,7 @@ def test_the_admin_token_cannot_be_revoked_by_a_request(api):
 def test_an_old_token_becomes_the_first_admins_and_the_admin_token_replaces_only_the_launchers(settings):
     with closing(Resources.from_settings(settings)) as resources:
         with resources.database.write() as session:
-            command.upgrade(alembic_config(session.connection()), "0002")
+            upgrade(session.connection(), "0002")
             session.execute(text("INSERT INTO tokens VALUES ('1', :digest, '2026-01-01')"), {"digest": digest("old")})
         migrate(resources.database)
         assert tokens.owner(resources, "old").role == "admin"
@@ -148,12 +147,12 @@ def test_an_old_token_becomes_the_first_admins_and_the_admin_token_replaces_only
 
 def test_the_audit_trail_holds_each_change_and_sign_in_and_nothing_else(service, api):
     author = new_user(service, "designer")
-    design = body_of(author.api.post("/designs", content=tether(), headers=YAML), 201)
+    design = body_of(author.api.post("/designs", content=MARKER, headers=YAML), 201)
     path = f"/designs/{design['id']}"
     body_of(author.api.get(path))
-    body_of(author.api.post("/preview", content=tether(), headers=YAML))
+    body_of(author.api.post("/preview", content=MARKER, headers=YAML))
     problem_of(author.api.put(path, content="nonsense", headers=YAML), 422)
-    body_of(author.api.put(path, content=tether(), headers=YAML))
+    body_of(author.api.put(path, content=MARKER, headers=YAML))
 
     first = body_of(api.get("/admin/audit", params={"user": author.id, "limit": 2}))
     rest = body_of(api.get("/admin/audit", params={"user": author.id, "after": first["next"]}))

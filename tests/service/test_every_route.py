@@ -11,7 +11,7 @@ import pytest
 
 from tests.support.accounts import client_of, new_project, new_user, signed_in
 from tests.support.api import YAML, body_of, problem_of, wait_for_run
-from tests.support.designs import tether
+from tests.support.designs import MARKER
 
 ANYONE = {"anonymous", "viewer", "designer", "outsider", "admin"}
 SIGNED_IN = ANYONE - {"anonymous"}
@@ -59,9 +59,12 @@ def farm(service):
     name = f"Secret {uuid4().hex}"
     project = new_project(service, name)
     users = {role: new_user(service, role, [project]) for role in ("viewer", "designer")}
-    users |= {"outsider": new_user(service, "designer", [new_project(service)]), "admin": new_user(service, "admin", [])}
+    users |= {
+        "outsider": new_user(service, "designer", [new_project(service)]),
+        "admin": new_user(service, "admin", []),
+    }
     api = users["designer"].api
-    text = re.sub(r"(?m)^name: .*", f"name: {name}", tether())
+    text = re.sub(r"(?m)^name: .*", f"name: {name}", MARKER)
     design = body_of(api.post("/designs", params={"project": project}, content=text, headers=YAML), 201)
     assert design["name"] == name
     run = body_of(api.post(f"/designs/{design['id']}/runs", json={}), 201)
@@ -133,8 +136,8 @@ def test_no_list_tells_an_outsider_anything_of_another_project(routes, farm):
 def test_nothing_can_be_put_into_anothers_project_or_read_from_it(farm):
     outsider, theirs = farm.clients["outsider"], farm.ids["project_id"]
     for path in ("/designs", "/preview"):
-        problem_of(outsider.post(path, params={"project": theirs}, content=tether(), headers=YAML), 404)
-    own = body_of(outsider.post("/designs", content=tether(), headers=YAML), 201)
+        problem_of(outsider.post(path, params={"project": theirs}, content=MARKER, headers=YAML), 404)
+    own = body_of(outsider.post("/designs", content=MARKER, headers=YAML), 201)
     assert own["project_id"] not in (theirs, "default")
     problem_of(outsider.patch(f"/designs/{own['id']}", json={"project_id": theirs}), 404)
     problem_of(outsider.post(f"/designs/{own['id']}/copy", json={"project_id": theirs}), 404)

@@ -20,7 +20,7 @@ from tests.support.api import body_of, problem_of
 from tests.support.cluster import running_cluster
 from tests.support.servers import free_port
 
-pytestmark = pytest.mark.one_backend
+pytestmark = [pytest.mark.one_backend, pytest.mark.filterwarnings("ignore::DeprecationWarning:authlib")]
 
 PUBLIC_URL = "https://farms.example/seapen"
 """That of a proxy, which these tests play: nothing is sent to it."""
