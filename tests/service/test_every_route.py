@@ -33,6 +33,7 @@ WHO_MAY = [
     (r"GET /me|PUT /me/password|(GET|POST) /me/tokens|DELETE /me/tokens/{token_id}", SIGNED_IN),
     (rf"GET ({LISTS}|/catalogue|/design-schema|/rule-sets|/templates)|POST /(preview|forecasts)", SIGNED_IN),
     (r"POST /(designs|imports|site-records)", ANY_DESIGNER),
+    (r"\w+ /projects/{project_id}/webhooks.*", ITS_DESIGNERS),
     (rf"GET {_OF_A_PROJECT}|POST /designs/{{design_id}}/statics", MEMBERS),
     (rf"(POST|PUT|PATCH|DELETE) {_OF_A_PROJECT}", ITS_DESIGNERS),
 ]

@@ -51,6 +51,8 @@ def rule_for(method: str, path: str) -> Rule:
     reads = method in {"GET", "HEAD"}
     if listed := _LISTED.get(f"{method} {path}"):
         return listed
+    if path.startswith("/projects/{project_id}/webhooks"):  # a receiver's address is often its only secret
+        return Rule("designer", is_audited=not reads)
     if not path.startswith("/admin/") and any(parameter in path for parameter in _IN_A_PROJECT):
         return _READS if reads else _CHANGES
     return Rule("admin", is_audited=not reads)

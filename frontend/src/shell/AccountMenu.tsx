@@ -1,5 +1,5 @@
 import { ActionIcon, Menu, Text } from "@mantine/core";
-import { IconApi, IconKey, IconLogout, IconUserCircle } from "@tabler/icons-react";
+import { IconApi, IconKey, IconLogout, IconUserCircle, IconWebhook } from "@tabler/icons-react";
 import { useMutation } from "@tanstack/react-query";
 import { Link } from "wouter";
 import { ROLES } from "../sign-in/roles";
@@ -22,6 +22,11 @@ export function AccountMenu() {
         <Menu.Item component={Link} href="/account" leftSection={<IconKey size={16} />}>
           Password and API tokens
         </Menu.Item>
+        {user.role !== "viewer" && (
+          <Menu.Item component={Link} href="/webhooks" leftSection={<IconWebhook size={16} />}>
+            Webhooks
+          </Menu.Item>
+        )}
         <Menu.Item component="a" href="api/v1/docs" target="_blank" leftSection={<IconApi size={16} />}>
           API reference
         </Menu.Item>
