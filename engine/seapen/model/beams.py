@@ -62,7 +62,8 @@ def add_elements(
     polar = kind.density * (moment_up + moment_side) + len(offsets) * kind.payload * section.width**2 / 12
     builder.lump_onto(pairs, rotary_inertia=(polar * lengths / 2)[:, None])
     builder.nodes.rows["turns"][pairs] = True
-    return BeamPart(elements, kind.yield_stress, floats=kind.hydrodynamics == "strip_theory")
+    bore = len(offsets) * (section.displaced_area - section.area)
+    return BeamPart(elements, kind.yield_stress, floats=kind.hydrodynamics == "strip_theory", bore=bore)
 
 
 def add_beam(
@@ -77,7 +78,7 @@ def add_beam(
     """A reported beam through these nodes, which belongs to the part that has been begun."""
     type_name = next(key for key, each in builder.design.beam_types.items() if each is kind)
     part = add_elements(builder, in_pairs(nodes), kind, up=up)
-    builder.parts.beams[name] = part._replace(type=type_name, bore=kind.section.displaced_area - kind.section.area)
+    builder.parts.beams[name] = part._replace(type=type_name)
     if not isinstance(kind, PipeType):
         return _add_box(builder, name, np.array(nodes), part.elements, kind, group)
     drawn = SceneTube(

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from math import pi
 
 import numpy as np
 
@@ -14,15 +13,12 @@ def flooded(model: Model, shares: Mapping[str, float]) -> Model:
     nodes, beams = model.nodes.copy(), dict(model.parts.beams)
     for name, share in shares.items():
         if name in beams:
-            elements = model.beams[beams[name].elements]
-            mass = share * model.site.water_density * beams[name].bore * elements["length"]
-            np.add.at(nodes["mass"], elements["nodes"], mass[:, None] / 2.0)
-            beams[name] = beams[name]._replace(floats=False)  # it may hang from its neighbours
-            continue
-        elements = model.beams[model.parts.cages[name].collar.elements]
-        tubes = sum(tube.cage == name and tube.role == "collar" for tube in model.parts.tubes)
-        bore = tubes * pi * elements["radius"] ** 2 - elements["axial"] / elements["youngs_modulus"]
-        further = max(share - model.parts.cages[name].flooded, 0.0)
-        mass = further * model.site.water_density * bore * elements["length"]
+            part, further = beams[name], share
+            beams[name] = part._replace(floats=False)  # it may hang from its neighbours
+        else:
+            cage = model.parts.cages[name]
+            part, further = cage.collar, max(share - cage.flooded, 0.0)
+        elements = model.beams[part.elements]
+        mass = further * model.site.water_density * part.bore * elements["length"]
         np.add.at(nodes["mass"], elements["nodes"], mass[:, None] / 2.0)
     return replace(model, nodes=nodes, parts=replace(model.parts, beams=beams), clean=model.clean or model)

@@ -188,8 +188,8 @@ class BeamPart(NamedTuple):
     elements: Sequence[int]
     yield_stress: float | None
     floats: bool = False  # it is there to float, so a result in which it has sunk is no result
-    type: str = ""  # these two are of a beam that is reported by its own name
-    bore: float = 0.0  # m2 that a puncture floods
+    type: str = ""  # of a beam that is reported by its own name
+    bore: float = 0.0  # m2 that a puncture floods, in all its tubes
 
 
 class NetCables(NamedTuple):
