@@ -3,16 +3,14 @@
 from typing import Literal, NamedTuple
 
 import numpy as np
-from pydantic import BaseModel, ConfigDict
 
 from seapen.arrays import Floats
+from seapen.results.base import Result
 from seapen.results.loops import loop_energy
 
 
-class Fairlead(BaseModel):
+class Fairlead(Result):
     """One end of a line, over the last whole cycles of a case. Sample k is at start + k x interval."""
-
-    model_config = ConfigDict(use_attribute_docstrings=True)
 
     end: Literal["a", "b"]
     """b, unless only a moves."""

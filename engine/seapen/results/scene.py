@@ -2,17 +2,12 @@
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
-
 from seapen.design.materials import Material
+from seapen.results.base import Result
 from seapen.results.summary import Role
 
 
-class _Drawn(BaseModel):
-    model_config = ConfigDict(use_attribute_docstrings=True)
-
-
-class SceneLine(_Drawn):
+class SceneLine(Result):
     name: str
     role: Role
     nodes: list[int]
@@ -24,7 +19,7 @@ class SceneLine(_Drawn):
     materials: list[Material]
 
 
-class SceneTube(_Drawn):
+class SceneTube(Result):
     """One pipe. A twin-tube collar has two, which share their stress columns."""
 
     name: str
@@ -38,7 +33,7 @@ class SceneTube(_Drawn):
     """Span k, from nodes[k] to the next, is column first_element + k of a frame's stress."""
 
 
-class SceneBox(_Drawn):
+class SceneBox(Result):
     """A beam whose section is not round, drawn as its outline."""
 
     name: str
@@ -51,7 +46,7 @@ class SceneBox(_Drawn):
     """Span k is column first_element + k of a frame's stress."""
 
 
-class SceneBody(_Drawn):
+class SceneBody(Result):
     name: str
     nodes: tuple[int, int, int]
     """At its origin, and some way from that along its x axis and along its y axis."""
@@ -61,14 +56,14 @@ class SceneBody(_Drawn):
     """Anticlockwise from outside."""
 
 
-class SceneNet(_Drawn):
+class SceneNet(Result):
     name: str
     """Of the net, or of its cage."""
     panels: list[tuple[int, int, int, int]]
     """Corners in order round the edge. In a triangle the last two are the same node."""
 
 
-class SceneCrop(_Drawn):
+class SceneCrop(Result):
     """A lantern net or a dropper, hanging from a raft or a longline."""
 
     name: str
@@ -81,7 +76,7 @@ class SceneCrop(_Drawn):
     """Compartments of equal height, each with a floor. 0 for a dropper."""
 
 
-class ScenePoint(_Drawn):
+class ScenePoint(Result):
     name: str
     kind: Literal["fixed", "clamped", "free", "buoy", "anchor", "plate", "on_body"]
     node: int
@@ -93,7 +88,7 @@ class ScenePoint(_Drawn):
     """From the node up to the middle of the shape. A buoy's node is its keel."""
 
 
-class SceneSeabed(_Drawn):
+class SceneSeabed(Result):
     """The seabed round the design, as the engine samples it."""
 
     x: list[float]
@@ -102,7 +97,7 @@ class SceneSeabed(_Drawn):
     """A row for each y."""
 
 
-class Scene(_Drawn):
+class Scene(Result):
     depth: float
     seabed: SceneSeabed | None = None
     """None where it is level, at `depth`."""
@@ -124,7 +119,7 @@ class Scene(_Drawn):
     crops: list[SceneCrop] = []
 
 
-class SurfaceProfile(_Drawn):
+class SurfaceProfile(Result):
     """Where a frame's surface values lie, for one long-crested train of waves.
 
     Value k is the elevation at every (x, y) with x cos(heading) + y sin(heading) = start + k spacing. The profile
@@ -138,7 +133,7 @@ class SurfaceProfile(_Drawn):
     count: int
 
 
-class Timeline(_Drawn):
+class Timeline(Result):
     """How a case's frames are laid out. Frame k is at k x frame_interval; frame 0 is the static equilibrium."""
 
     frame_interval: float

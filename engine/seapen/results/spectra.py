@@ -2,10 +2,10 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
-from pydantic import BaseModel, ConfigDict
 from scipy.signal import welch
 
 from seapen.arrays import Floats
+from seapen.results.base import Result
 
 FEWEST_SAMPLES = 16
 _LONGEST_SEGMENT = 8192  # samples: some 80 wave periods. A longer series is averaged over such segments
@@ -16,18 +16,14 @@ _MOST_CHANGE = 0.25  # between the halves, in amplitude and phase together
 _ROUNDING = 1e-6  # of a stored value
 
 
-class Subharmonic(BaseModel):
-    model_config = ConfigDict(use_attribute_docstrings=True)
-
+class Subharmonic(Result):
     order: int
     """It is at the wave frequency over this, so the response repeats after so many waves."""
     amplitude: float
 
 
-class Spectrum(BaseModel):
+class Spectrum(Result):
     """Of one series, after the case's `settle`."""
-
-    model_config = ConfigDict(use_attribute_docstrings=True)
 
     unit: str
     """Of the series."""

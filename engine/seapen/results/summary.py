@@ -2,23 +2,20 @@
 
 from typing import Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import Field
 
 from seapen.design.cases import IntegratorName
+from seapen.results.base import Result
 from seapen.results.hulls import HullResult
 
 Role = Literal["leg", "frame", "bridle", "line"]
-
-
-class _Result(BaseModel):
-    model_config = ConfigDict(use_attribute_docstrings=True)
 
 
 def _absent_when_none() -> Any:
     return Field(default=None, exclude_if=lambda value: value is None)
 
 
-class Statistic(_Result):
+class Statistic(Result):
     """Over the case's `duration`. A static case repeats its value, with `std` 0."""
 
     static: float
@@ -28,12 +25,12 @@ class Statistic(_Result):
     max: float
 
 
-class SeaResult(_Result):
+class SeaResult(Result):
     elevation: Statistic
     """At the origin."""
 
 
-class TensionAlong(_Result):
+class TensionAlong(Result):
     """A value for each segment."""
 
     distance: list[float]
@@ -42,7 +39,7 @@ class TensionAlong(_Result):
     max: list[float]
 
 
-class LineResult(_Result):
+class LineResult(Result):
     role: Role
     tension_a: Statistic
     """The whole force at end a, which for a leg is its anchor."""
@@ -58,7 +55,7 @@ class LineResult(_Result):
     """s; 0 if it was broken before the start."""
 
 
-class PointResult(_Result):
+class PointResult(Result):
     x: Statistic
     y: Statistic
     z: Statistic
@@ -72,7 +69,7 @@ class PointResult(_Result):
     """Of a buoy: from its keel up to the surface above it."""
 
 
-class ForceResult(_Result):
+class ForceResult(Result):
     """Hydrodynamic force: drag, lift and wave inertia, without weight and buoyancy."""
 
     force_x: Statistic
@@ -97,7 +94,7 @@ class CageResult(NetResult):
     sinker_tube_peak_stress: float | None = None
 
 
-class CollarMode(_Result):
+class CollarMode(Result):
     """m of radial motion that goes as the cosine and the sine of `order` times the angle from the grid's x axis."""
 
     order: int
@@ -106,7 +103,7 @@ class CollarMode(_Result):
     sin: Statistic
 
 
-class BerthResult(_Result):
+class BerthResult(Result):
     """Over the frames after `settle`."""
 
     cage: str
@@ -119,7 +116,7 @@ class BerthResult(_Result):
     """m from the net to the sphere round the propeller; 0 once the net has reached it."""
 
 
-class CropResult(_Result):
+class CropResult(Result):
     """The lanterns or droppers of one raft or longline."""
 
     kind: Literal["lantern", "dropper"]
@@ -130,7 +127,7 @@ class CropResult(_Result):
     """m from the lowest of them to the seabed, the least in any frame."""
 
 
-class BeamResult(_Result):
+class BeamResult(Result):
     stress: Statistic
     """Von Mises, the largest along the beam at each step."""
     peak_stress_along: list[float]
@@ -152,12 +149,12 @@ class BeamResult(_Result):
     moment_up_b: Statistic
 
 
-class SpringResult(_Result):
+class SpringResult(Result):
     force: Statistic
     """Tension is positive. Its damper's force is not counted."""
 
 
-class Mode(_Result):
+class Mode(Result):
     period: float
     part: str
     """That which holds most of its energy."""
@@ -165,21 +162,21 @@ class Mode(_Result):
     """Its effective mass along x, y and z, over the whole model's. Near 1, everything moves that way as one."""
 
 
-class Excursion(_Result):
+class Excursion(Result):
     distance: float
     """m in plan from its place as built, the most in any frame after `settle`."""
     share_of_depth: float
     """That over the site's `depth`."""
 
 
-class Failure(_Result):
+class Failure(Result):
     part: str
     time: float
     message: str
     """The part, the time and the cause, in one sentence."""
 
 
-class CaseSummary(_Result):
+class CaseSummary(Result):
     """A failed case has its `failure`, and no statistics."""
 
     name: str
@@ -216,5 +213,5 @@ class CaseSummary(_Result):
     """By body."""
 
 
-class RunSummary(_Result):
+class RunSummary(Result):
     cases: list[CaseSummary]
