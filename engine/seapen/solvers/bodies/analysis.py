@@ -17,7 +17,6 @@ from seapen.hydrodynamics.response import Oscillator
 from seapen.hydrodynamics.series import Components, sea_warnings
 from seapen.model.mesh import BodyPart, Model
 from seapen.results.hulls import Flotation, FrequencyResponse, HullResult, MotionResponse, Stability
-from seapen.solvers.bodies.dynamics import mooring_stiffness
 from seapen.solvers.bodies.layout import Dynamics, yaw_of
 from seapen.solvers.pose import Pose
 
@@ -30,9 +29,8 @@ def analyse(model: Model, case: Case, pose: Pose, name: str, dynamics: Dynamics 
     try:
         if name in case.stability:
             result.stability = _stability(model, case, body, case.stability[name])
-        if case.frequency_domain and case.waves and dynamics:
-            mooring = mooring_stiffness(model, case, pose, body)
-            result.response = _response(model, case.waves, body, dynamics, mooring, yaw_of(body, pose))
+        if case.frequency_domain and case.waves and dynamics and dynamics.mooring is not None:
+            result.response = _response(model, case.waves, body, dynamics, dynamics.mooring, yaw_of(body, pose))
     except DesignError as error:
         raise SolveError(f"body {name}", 0.0, error.problems[0].message) from None
     return result

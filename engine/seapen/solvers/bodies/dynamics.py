@@ -1,6 +1,7 @@
 """Each body's coefficients, and the damping that a case's moorings give a meaning to."""
 
 from collections.abc import Callable
+from functools import cache, partial
 from math import tau
 
 import numpy as np
@@ -16,7 +17,7 @@ from seapen.hydrodynamics.coefficients import Coefficients
 from seapen.hydrodynamics.response import Oscillator
 from seapen.model.mesh import BodyPart, Model
 from seapen.solvers.bodies.layout import Dynamics, level_axes, restoring
-from seapen.solvers.modes import LONGEST_PERIOD, vibration
+from seapen.solvers.modes import LONGEST_PERIOD, Vibration, vibration
 from seapen.solvers.pose import Pose
 from seapen.solvers.statics.assembly import Freedoms
 
@@ -29,25 +30,25 @@ class Hulls:
 
     def dynamics(self, model: Model, case: Case, pose: Pose, keep_alive: Callable[[], None]) -> dict[str, Dynamics]:
         """`model` is what the case's broken lines leave. Raises SolveError."""
-        found = {}
+        found, matrices = {}, cache(partial(vibration, model, case, pose))
         for name, body in model.parts.bodies.items():
             try:
                 if name not in self._solved:
                     self._solved[name] = coefficients_of(body.spec, model.site, body.afloat, lambda _: keep_alive())
                 coefficients = self._solved[name]
                 damping: Floats = np.zeros((6, 6))
-                if any(body.spec.damping.shares):
-                    mooring = mooring_stiffness(model, case, pose, body)
+                damped = any(body.spec.damping.shares)
+                mooring = mooring_stiffness(model, pose, body, matrices()) if damped or case.frequency_domain else None
+                if damped and mooring is not None:
                     damping = Oscillator(body.spec, model.site, body.afloat, coefficients, mooring).extra_damping
             except DesignError as error:
                 raise SolveError(f"body {name}", 0.0, error.problems[0].message) from None
-            found[name] = Dynamics(coefficients, damping, list(coefficients.warnings))
+            found[name] = Dynamics(coefficients, damping, list(coefficients.warnings), mooring)
         return found
 
 
-def mooring_stiffness(model: Model, case: Case, pose: Pose, body: BodyPart) -> Floats:
+def mooring_stiffness(model: Model, pose: Pose, body: BodyPart, matrices: Vibration) -> Floats:
     """About its origin, in its level axes: of all but its own buoyancy, with the rest of the model free to follow."""
-    matrices = vibration(model, case, pose)
     own = np.nonzero(Freedoms(model).mask)[0] == body.node
     if not own.any():  # it is cut loose
         return np.zeros((6, 6))

@@ -32,6 +32,7 @@ class Dynamics(NamedTuple):
     coefficients: Coefficients
     extra_damping: Floats  # about its origin
     warnings: list[str]
+    mooring: Floats | None = None  # its stiffness, where the damping or the frequency domain needs it
 
     def warn(self, warnings: Iterable[str]) -> None:
         self.warnings.extend(each for each in warnings if each not in self.warnings)
