@@ -11,6 +11,7 @@ from pydantic import BeforeValidator, Field, field_validator, model_validator
 from seapen.design.berths import Berth
 from seapen.design.body_tables import HydrodynamicTables
 from seapen.design.fields import Name, NonNegative, Number, Positive, Spec, Vector, Whole
+from seapen.design.windage import Windage, WindRules
 from seapen.errors import DesignError
 
 Length = Annotated[Positive, Field(ge=1e-3, le=1e4)]
@@ -185,6 +186,28 @@ class Exposure(Spec):
         return self
 
 
+class WindExposure(Exposure):
+    """What wind pushes on: `areas` with a `drag`, a `table`, or `parts` with the coefficients of class `rules`."""
+
+    rules: WindRules | None = None
+    """Whose coefficients of shape and height the `parts` take. ABS's differ with the wind's averaging time."""
+    parts: list[Windage] | None = Field(default=None, min_length=1, max_length=200)
+    """None shelters another."""
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        if sum(source is not None for source in (self.areas, self.table, self.parts)) != 1:
+            raise ValueError("give either `areas` or a `table`, or else `parts`")
+        if (self.parts is None) != (self.rules is None):
+            raise ValueError("`parts` and `rules` need each other")
+        if self.parts and self.rules:
+            if self.drag != 1.0 or any(self.centre):
+                raise ValueError("`parts` set the drag and its centre. Remove `drag` and `centre`")
+            for part in self.parts:
+                part.coefficients(self.rules)
+        return self
+
+
 def _as_stations(value: Any) -> Any:
     return value if value is None or isinstance(value, list | tuple) else [value]
 
@@ -258,7 +281,7 @@ class Body(Spec):
     """Linear damping beyond that of radiated waves."""
     compartments: dict[Name, Compartment] = {}
     """Spaces that a case's `stability` may flood, by name."""
-    wind: Exposure | None = None
+    wind: WindExposure | None = None
     """What the wind pushes on. By default the hull's own outlines."""
     current: CurrentExposure | None = None
     """What the current pushes on. By default the hull's own outlines, unless its shapes have Morison drag."""

@@ -1,12 +1,14 @@
 """The steady push of wind or current on a body, from its areas, its table or its sections."""
 
+from math import prod
 from typing import NamedTuple
 
 import numpy as np
 from manifold3d import Manifold
+from numpy.typing import ArrayLike
 
 from seapen.arrays import Floats
-from seapen.design.bodies import Body, Exposure
+from seapen.design.bodies import Body, Exposure, WindExposure
 from seapen.design.cases import Case
 from seapen.design.site import Site
 from seapen.hulls.cross_flow import drag_areas, friction_coefficient, munk_volume, sections_of
@@ -28,28 +30,43 @@ class FlowTable(NamedTuple):
     section_areas: Floats  # Cd x area in cross-flow, by which the flow resists its yaw
 
 
+def _over_pressure(exposure: Exposure, angles: ArrayLike) -> Floats:
+    """Force x, force y and yaw moment about its centre, over the dynamic pressure, for each angle."""
+    if exposure.areas:
+        x, y = exposure.areas[0] * np.cos(angles), exposure.areas[1] * np.sin(angles)
+        return np.asarray(exposure.drag * np.transpose([x, y, 0.0 * x]))
+    table, turned = np.array(exposure.table), np.degrees(angles) % 360.0
+    side = np.where(turned <= table[-1, 0], 1.0, -1.0)
+    x, y, yaw = (np.interp(side * turned % 360.0, table[:, 0], column) for column in table.T[1:])
+    return np.asarray(exposure.drag * np.transpose([x, side * y, side * yaw]))
+
+
 def steady_load(exposure: Exposure, density: float, speed: float, angle: float) -> Floats:
     """Forces and moments about the origin, in the body's axes. `angle` is the flow's way of travel, from x to y."""
-    if exposure.areas:
-        x, y, yaw = exposure.areas[0] * np.cos(angle), exposure.areas[1] * np.sin(angle), 0.0
-    else:
-        table, turned = np.array(exposure.table), np.degrees(angle) % 360.0
-        side = 1.0 if turned <= table[-1, 0] else -1.0
-        x, y, yaw = (np.interp(side * turned % 360.0, table[:, 0], column) for column in table.T[1:])
-        y, yaw = side * y, side * yaw
-    pressure = 0.5 * density * speed**2 * exposure.drag
-    return np.asarray(motion_at(exposure.centre).T @ [x, y, 0.0, 0.0, 0.0, yaw] * pressure)
+    x, y, yaw = 0.5 * density * speed**2 * _over_pressure(exposure, angle)
+    return np.asarray(motion_at(exposure.centre).T @ [x, y, 0.0, 0.0, 0.0, yaw])
 
 
 def exposures(body: Body, afloat: Hydrostatics, case: Case) -> tuple[Exposure, Exposure]:
     """To the current, and to the wind at 10 m. A stated wind has its height in its `drag` already."""
     dry, wet = placed(hull_solid(body.hull), afloat.rotation, afloat.height).split_by_plane((0.0, 0.0, 1.0), 0.0)
     current = body.current or _seen(wet, afloat, 0.0 if has_drag(body) else 1.0)
-    wind = body.wind or _seen(dry, afloat, 1.0)
+    wind = _summed(body.wind, afloat) if body.wind else _seen(dry, afloat, 1.0)
     if not body.wind and case.wind:
         height = max(wind.centre[2] + afloat.height, 0.0)
         wind = wind.model_copy(update={"drag": (height / 10.0) ** (2.0 * case.wind.profile_exponent)})
     return current, wind
+
+
+def _summed(wind: WindExposure, afloat: Hydrostatics) -> Exposure:
+    """Parts become one pair of areas, whose centre gives their moments of yaw and of heel."""
+    if not (wind.parts and wind.rules):
+        return wind
+    factors = [prod(each.value for each in part.coefficients(wind.rules)) for part in wind.parts]
+    ahead, abeam = np.transpose([part.areas for part in wind.parts]) * factors
+    x, y, z = np.transpose([(*part.place, part.height - afloat.height) for part in wind.parts])
+    x, y, z = (np.average(each, weights=areas + 1e-300) for each, areas in ((x, abeam), (y, ahead), (z, abeam)))
+    return Exposure(areas=(ahead.sum(), abeam.sum()), centre=(x, y, z))
 
 
 def flow_tables(body: Body, afloat: Hydrostatics, site: Site, case: Case) -> tuple[FlowTable, FlowTable]:
@@ -88,8 +105,7 @@ def _seen(part: Manifold, afloat: Hydrostatics, drag: float) -> Exposure:
 
 
 def _tabulated(exposure: Exposure, length: float) -> FlowTable:
-    at_centre = exposure.model_copy(update={"centre": (0.0, 0.0, 0.0)})
-    loads = np.array([steady_load(at_centre, 2.0, 1.0, angle)[[0, 1, 5]] for angle in _ANGLES])
+    loads = _over_pressure(exposure, _ANGLES)
     places = length * ((np.arange(_SECTIONS) + 0.5) / _SECTIONS - 0.5)
     return FlowTable(
         np.array(exposure.centre), loads, places, np.full(_SECTIONS, np.abs(loads[:, 1]).max() / _SECTIONS)

@@ -29,6 +29,7 @@ def cautions(model: Model, case: Case, outcome: Outcome) -> list[str]:
         *_of_tubes(model, outcome),
         *_of_floats(model, outcome),
         *_of_bodies(model, case, outcome),
+        *_of_windage(model, case),
         *crop_cautions(model, outcome),
     ]
 
@@ -55,6 +56,13 @@ def _of_case(model: Model, case: Case, outcome: Outcome) -> Iterator[str]:
     for part in np.unique(model.nodes["part"][cut_loose(model, case.breaks)]):
         if (name := model.parts.names[part]) not in taken_out:
             yield f"The broken lines set the {name} adrift. It is left in place; ignore its results."
+
+
+def _of_windage(model: Model, case: Case) -> Iterator[str]:
+    for name, body in model.parts.bodies.items():
+        if case.wind and (wind := body.spec.wind) and wind.parts and wind.rules:
+            for shape in sorted({part.shape for part in wind.parts if not part.coefficients(wind.rules)[0].confirmed}):
+                yield f"Body {name}: the wind coefficient of the shape `{shape}` is not confirmed for `{wind.rules}`."
 
 
 def _of_survey(model: Model, outcome: Outcome) -> Iterator[str]:
