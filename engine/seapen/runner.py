@@ -19,6 +19,7 @@ from seapen.results.summary import Mode
 from seapen.solvers.bodies.analysis import analyse
 from seapen.solvers.bodies.dynamics import Hulls
 from seapen.solvers.modes import natural_modes
+from seapen.solvers.moored.offsets import MooredBody
 from seapen.solvers.outcome import Outcome
 from seapen.solvers.pose import Pose
 from seapen.solvers.statics.statics import Statics
@@ -97,7 +98,13 @@ class Runner:
         excursions = Excursions(self._model)
         excursions.add([pose.positions])
         ready = self._ready(recorder, Start(case, pose, sea), static)
-        ready.finish(self._model, static, excursions=excursions.result())
+        outcome = static
+        if case.offsets:
+            alive, left = partial(recorder.report, "statics"), self._statics.left_by_breaks(case)
+            moored = MooredBody(self._model, left, case, pose, ready.start.dynamics, alive)
+            outcome, ready.findings["hulls"][moored.name].offsets = moored.solve(static, partial(self._measure, case))
+            excursions.add(moored.corners)
+        ready.finish(self._model, outcome, excursions=excursions.result())
 
     def _measure(self, case: Case, pose: Pose, recorder: Recorder | None = None) -> Outcome:
         """Reads an equilibrium with the gauges of the time loop, so that static and dynamic values agree."""

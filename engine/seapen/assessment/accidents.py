@@ -7,12 +7,13 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from seapen.assessment.basis import Basis
-from seapen.assessment.load_cases import Condition, LoadCase, own_cases, runs_of, title, weather_keys
+from seapen.assessment.load_cases import Condition, LoadCase, is_quasi_static, own_cases, runs_of, title, weather_keys
 from seapen.assessment.parts import line_ends_at
 from seapen.assessment.rules import value_of
 from seapen.assessment.settling import settling_time
 from seapen.assessment.utilisation import Demand, Summaries, governing, is_done
 from seapen.assessment.weather import weather_of
+from seapen.design.assessment import Assessment
 from seapen.design.cases import Break, Case
 
 _MOST_FREE_LINES = 12  # up to so many, each is broken in turn
@@ -38,29 +39,31 @@ def accident_cases(basis: Basis, summaries: Summaries) -> list[LoadCase]:
         name = title("A", len(found) + 1, description)
         runs = runs_of(name, keys)
         adrift = basis.redundancy.sets_adrift(runs[0].breaks)
-        quasi_static = storm.quasi_static and not runs[0].duration
+        quasi_static = is_quasi_static(runs[0], storm.weather)
         found.append(LoadCase(name, "accident", condition, runs, storm.weather, quasi_static, adrift))
 
     for accident in (*lines, *_lost_plates(basis, worst), *_punctures(basis, worst)):
         breaks = {line: _taken_out(basis, line) for line in accident.lines}
-        for storm in _storms(basis, accident.storm, accident.lines):
+        for storm in _storms(basis, basis.assessment, accident.storm, accident.lines):
             keys = [dict(run) | {"breaks": breaks, "flooded": accident.flooded} for run in storm.runs]
             add(f"{accident.description}, in {storm.name}", storm, "damaged", keys)
     # Where the rules give the transition no factors of its own, it is followed for the most loaded line alone.
     held = [accident for accident in lines if not set(accident.lines) & set(basis.sole_lines)]
+    # Offsets cannot follow a break. Where the rules ask for it, the design wave does.
+    method = basis.assessment.model_copy(update={"frequency_domain": None} if basis.rules.transient else {})
     for accident in held if basis.rules.transient else held[:1]:
         [line] = accident.lines
-        for storm in _storms(basis, accident.storm, []):
-            if not storm.quasi_static:
+        for storm in _storms(basis, method, accident.storm, []):
+            if not (is_quasi_static(storm.runs[0], storm.weather) or storm.runs[0].offsets):
                 keys = [_breaking(run, line, _upper_end(basis, line), summaries) for run in storm.runs]
                 add(f"{line} breaking, in {storm.name}", storm, "transient", keys)
     for case in own_cases(basis.design, basis.assessment, damaged=True):
         # A timed break that is followed to the new equilibrium is both, so it takes the stricter factors.
-        add(case.name, LoadCase("", "accident", "damaged", (case,), None, not case.duration), "damaged", [dict(case)])
+        add(case.name, LoadCase("", "accident", "damaged", (case,)), "damaged", [dict(case)])
     return found
 
 
-def _storms(basis: Basis, intact: LoadCase, lost: list[str]) -> Iterator[LoadCase]:
+def _storms(basis: Basis, method: Assessment, intact: LoadCase, lost: list[str]) -> Iterator[LoadCase]:
     """The intact case's weather, by its label, or the rule set's weather for accidents from the same sector."""
     rules, before, label = basis.rules, intact.weather, intact.name.partition(" ")[0]
     if before is None:
@@ -73,7 +76,7 @@ def _storms(basis: Basis, intact: LoadCase, lost: list[str]) -> Iterator[LoadCas
     ]
     for weather in milder or [before]:
         name = f"weather {weather.description}" if milder else label
-        runs = runs_of(name if milder else intact.name, weather_keys(weather, rules, basis.assessment, settling))
+        runs = runs_of(name if milder else intact.name, weather_keys(weather, rules, method, settling))
         yield replace(intact, name=name, weather=weather, runs=runs)
 
 

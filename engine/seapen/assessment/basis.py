@@ -16,6 +16,7 @@ from seapen.errors import DesignError, KeyPath, Problem, design_error
 from seapen.model.build import build_model
 from seapen.model.growth import fouled
 from seapen.model.mesh import Model
+from seapen.model.moorings import unsuitable
 
 
 class Basis:
@@ -90,6 +91,8 @@ class Basis:
             yield Problem(("assessment",), message)
         if extremes and not rules.combinations:
             yield Problem(("assessment", "standard", "combinations"), "is needed for `site.extremes`, and missing.")
+        if given.frequency_domain and (cause := unsuitable(self.model)):
+            yield Problem(("assessment", "frequency_domain"), f"offsets do not suit this design: {cause}.")
         if given.knotted_or_used and not rules.materials.knotted_or_used:
             message = f"`{rules.name}` has no factor for these. Lower their breaking loads instead."
             yield Problem(("assessment", "knotted_or_used"), message)

@@ -5,7 +5,8 @@ from math import log, pi, sqrt
 
 import numpy as np
 
-from seapen.design.assessment import STORM_DURATION, Offset, Oscillation
+from seapen.design.assessment import STORM_DURATION, Offset
+from seapen.hydrodynamics.storm_motion import Swing, characteristic_reach
 
 
 def gumbel_extreme(maxima: Sequence[float], quantile: float, duration: float = STORM_DURATION) -> float:
@@ -20,13 +21,8 @@ def gumbel_extreme(maxima: Sequence[float], quantile: float, duration: float = S
 
 
 def characteristic_offset(offset: Offset) -> float:
-    """DNV's: the largest of one motion with the significant value of the other (Chu et al., equations 27 to 30)."""
-    (slow, slowest), (fast, fastest) = _amplitudes(offset.low_frequency), _amplitudes(offset.wave_frequency)
-    return offset.mean + max(slowest + fast, slow + fastest)
-
-
-def _amplitudes(motion: Oscillation | None) -> tuple[float, float]:
-    """Significant, and the most probable largest."""
-    if motion is None:
-        return 0.0, 0.0
-    return 2.0 * motion.std, motion.std * sqrt(2.0 * log(STORM_DURATION / motion.period))
+    """Of a motion that is known from elsewhere."""
+    slow, fast = (
+        Swing(each.std, each.period) if each else Swing() for each in (offset.low_frequency, offset.wave_frequency)
+    )
+    return offset.mean + characteristic_reach(slow, fast)

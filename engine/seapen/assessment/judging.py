@@ -14,7 +14,16 @@ from seapen.assessment.line_fatigue import fatigue_rows
 from seapen.assessment.load_cases import STILL_WATER, LoadCase
 from seapen.assessment.margins import direction_margins, may_drift, shortest_life
 from seapen.assessment.utilisation import Demand, Summaries, demands, governing, is_done
-from seapen.assessment.verdict import AssessedCase, CaseWeather, Component, Unchecked, Verdict, label_of
+from seapen.assessment.verdict import (
+    AssessedCase,
+    CaseWeather,
+    Component,
+    GoverningOffset,
+    Method,
+    Unchecked,
+    Verdict,
+    label_of,
+)
 from seapen.assessment.weather import site_warnings
 from seapen.design.schema import Design
 from seapen.version import __version__
@@ -57,6 +66,8 @@ def judge(design: Design, summaries: Summaries, cycles: Mapping[str, Cycles] | N
         design_hash=design_hash(design),
         directions=direction_margins(basis, highest, summaries),
         fatigue_life=shortest_life(basis, rows),
+        method=_method(basis),
+        offsets=_offsets([*components, *rows], summaries),
     )
 
 
@@ -65,6 +76,27 @@ def design_hash(design: Design) -> str:
     return sha256(
         json.dumps(design.model_dump(mode="json", exclude_defaults=True), sort_keys=True).encode()
     ).hexdigest()
+
+
+def _method(basis: Basis) -> Method | None:
+    given = basis.assessment
+    if not any(case.weather and case.weather.hs for case in basis.intact):
+        return None
+    if given.frequency_domain:
+        return "dynamic_offsets" if given.frequency_domain == "dynamic" else "quasi_static_offsets"
+    return "irregular" if given.irregular else "design_wave"
+
+
+def _offsets(rows: Sequence[Unchecked], summaries: Summaries) -> list[GoverningOffset]:
+    """A line of several types takes the case of its first row."""
+    cases = {(row.limit_state, row.name): row.case for row in reversed(rows) if row.check == "line"}
+    found = [
+        GoverningOffset(**dict(hull.offsets.lines[line]), line=line, limit_state=state, case=case)
+        for (state, line), case in cases.items()
+        for hull in summaries[case].hulls.values()
+        if hull.offsets
+    ]
+    return sorted(found, key=lambda each: (each.limit_state != "ultimate", -each.quasi_static_tension))
 
 
 def _row(demand: Demand) -> Unchecked:

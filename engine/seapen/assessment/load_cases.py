@@ -40,6 +40,11 @@ def runs_of(name: str, keys: list[dict[str, Any]]) -> tuple[Case, ...]:
     return tuple(Case.model_validate(each | {"name": f"{name}, seed {k}"}) for k, each in enumerate(keys, start=1))
 
 
+def is_quasi_static(run: Case, weather: Weather | None) -> bool:
+    """A sector with no waves has no dynamics to miss, so its statics is not a quasi-static analysis."""
+    return run.offsets == "quasi_static" if run.offsets else not (weather or run.duration)
+
+
 def title(letter: str, number: int, description: str) -> str:
     return f"{letter}{number} {description}"[:_LONGEST_TITLE].rstrip()
 
@@ -59,8 +64,7 @@ def intact_cases(design: Design, model: Model, assessment: Assessment, rules: Ru
     def add(description: str, keys: list[dict[str, Any]], weather: Weather | None = None) -> None:
         name = title("U", len(found) + 1, description)
         runs = runs_of(name, keys)
-        # A sector with no waves has no dynamics to miss, so its statics is not a quasi-static analysis.
-        found.append(LoadCase(name, "ultimate", "intact", runs, weather, not weather and not runs[0].duration))
+        found.append(LoadCase(name, "ultimate", "intact", runs, weather, is_quasi_static(runs[0], weather)))
 
     for weather in intact_weather(design.site.extremes, rules, assessment.tides):
         keys = weather_keys(weather, rules, assessment, settling_time(model, weather.bearing))

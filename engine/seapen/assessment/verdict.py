@@ -2,9 +2,9 @@
 
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict
-
 from seapen.design.assessment import LimitState
+from seapen.results.base import Result
+from seapen.results.hulls import LineOffset
 
 Check = Literal[
     "line",
@@ -22,13 +22,10 @@ Check = Literal[
     "fatigue",
 ]
 Unit = Literal["N", "Pa", "m", ""]
+Method = Literal["design_wave", "irregular", "quasi_static_offsets", "dynamic_offsets"]
 
 
-class _Result(BaseModel):
-    model_config = ConfigDict(use_attribute_docstrings=True)
-
-
-class CaseWeather(_Result):
+class CaseWeather(Result):
     bearing: float
     """That it comes from."""
     current: float
@@ -38,7 +35,7 @@ class CaseWeather(_Result):
     tide: float
 
 
-class AssessedCase(_Result):
+class AssessedCase(Result):
     name: str
     limit_state: LimitState
     status: Literal["done", "failed", "missing", "adrift"]
@@ -49,7 +46,7 @@ class AssessedCase(_Result):
     """Of a case that is made from the site's extremes."""
 
 
-class Unchecked(_Result):
+class Unchecked(Result):
     """A part in the case that governs it."""
 
     name: str
@@ -76,7 +73,7 @@ class Component(Unchecked):
     """Over 1 fails."""
 
 
-class DirectionMargin(_Result):
+class DirectionMargin(Result):
     """The cases whose weather comes from one bearing. Its margin is 1 less its utilisation."""
 
     bearing: float
@@ -92,7 +89,7 @@ class DirectionMargin(_Result):
     """Whether it fails by a break that sets the structure adrift."""
 
 
-class FatigueLife(_Result):
+class FatigueLife(Result):
     """Of the line that wears out first, among those that have a curve."""
 
     years: float | None
@@ -104,7 +101,15 @@ class FatigueLife(_Result):
     """How many lines or sections have no curve, and so no known life."""
 
 
-class Verdict(_Result):
+class GoverningOffset(LineOffset):
+    """How a line's load came about, in the case that governs it."""
+
+    line: str
+    limit_state: LimitState
+    case: str
+
+
+class Verdict(Result):
     verdict: Literal["pass", "fail", "incomplete"]
     standard: str
     reasons: list[str]
@@ -124,6 +129,10 @@ class Verdict(_Result):
     """Clockwise from north. Only cases that are made from the site's extremes have a bearing."""
     fatigue_life: FatigueLife | None = None
     """None unless fatigue was checked."""
+    method: Method | None = None
+    """By which the site's waves became loads. None if no case has them."""
+    offsets: list[GoverningOffset] = []
+    """Of each line whose governing case has offsets in the frequency domain."""
 
 
 def label_of(row: Unchecked) -> str:

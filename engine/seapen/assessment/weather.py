@@ -83,6 +83,9 @@ def conditions(
         keys["wind"] = {"speed": weather.wind, "direction": direction}
     if not weather.hs:
         return keys
+    if method := assessment.frequency_domain:
+        spectrum = {"kind": "jonswap", "hs": weather.hs, "tp": weather.tp, "direction": direction}
+        return keys | {"waves": spectrum, "frequency_domain": True, "offsets": method}
     if seed is not None and (sea := assessment.irregular):
         waves = jonswap(weather.hs, weather.tp, weather.bearing, seed, sea.duration)
         waves["waves"] |= {"gamma": sea.gamma, "spreading": sea.spreading}

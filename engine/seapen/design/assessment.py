@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, ValidationError, ValidatorFunctionWrapHandler, field_validator, model_validator
 
+from seapen.design.cases import OffsetMethod
 from seapen.design.extremes import Bearing
 from seapen.design.fields import Count, Name, NonNegative, Number, Positive, Spec
 from seapen.design.rules import RuleSet
@@ -108,6 +109,8 @@ class Assessment(Spec):
     """The fewest periods that the design wave runs for. Half as many are counted, at its end."""
     irregular: IrregularSea | None = None
     """Irregular seas in place of the design wave."""
+    frequency_domain: OffsetMethod | None = None
+    """For a body on mooring lines: offsets in the frequency domain, by this method, in place of the design wave."""
     offsets: list[Offset] = []
     """Quasi-static cases, from a floater's known motion."""
     cases: list[Name] = []
@@ -138,6 +141,12 @@ class Assessment(Spec):
         if any(level.direction for level in levels):
             raise ValueError("each sector sets the current's direction. Remove `direction`")
         return levels
+
+    @model_validator(mode="after")
+    def _one_method(self) -> Self:
+        if self.irregular and self.frequency_domain:
+            raise ValueError("give either `irregular` or `frequency_domain`")
+        return self
 
     @model_validator(mode="after")
     def _fatigue_has_seas(self) -> Self:

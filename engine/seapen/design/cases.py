@@ -11,6 +11,7 @@ _RAMP_PERIODS = 2.0
 USUAL_PERIOD = 5.0  # s, for a case in which nothing oscillates
 
 IntegratorName = Literal["explicit", "implicit"]
+OffsetMethod = Literal["quasi_static", "dynamic"]
 
 
 class Motion(Spec):
@@ -99,6 +100,8 @@ class Case(Spec):
     """By body, the compartments to flood, if any. It gets its righting arms, with this case's wind taken as abeam."""
     frequency_domain: bool = False
     """Whether bodies get their natural periods, RAOs and response spectra in these `waves`."""
+    offsets: OffsetMethod | None = None
+    """With `frequency_domain`: a moored body's slow drift, and each line's tension at its largest offset in 3 hours."""
     integrator: IntegratorName | None = None
     """How time is stepped. By default the cheaper."""
     spectral_radius: Annotated[Number, Field(ge=0, le=1)] = 0.4
@@ -143,9 +146,14 @@ class Case(Spec):
     @model_validator(mode="after")
     def _time_to_act(self) -> Self:
         driven = any(any(motion.amplitude) for motion in self.motions.values())
-        timed = driven or (self.wind and self.wind.gusts) or any(b.time is not None for b in self.breaks.values())
+        gusty = self.wind and self.wind.gusts and not self.offsets
+        timed = driven or gusty or any(b.time is not None for b in self.breaks.values())
         if self.frequency_domain and (self.swell or not self.waves or getattr(self.waves, "spreading", None)):
             raise ValueError("`frequency_domain` needs `waves` from one direction, with no `swell` or `spreading`")
+        if self.offsets and (not self.frequency_domain or self.duration or isinstance(self.waves, RegularWaves)):
+            raise ValueError("`offsets` need `frequency_domain: true`, irregular `waves` and no `duration`")
+        if self.offsets and not all(each.before_start for each in self.breaks.values()):
+            raise ValueError("`offsets` cannot follow a line that breaks at a `time` or a `tension`")
         if not self.duration and (timed or (self.wave_systems and not self.frequency_domain)):
             raise ValueError(
                 "waves, gusts, oscillations and timed breaks need a `duration`; without one it is statics alone"

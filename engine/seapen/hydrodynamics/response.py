@@ -65,6 +65,18 @@ class Oscillator:
         raos = self._solve(frequencies, heading, 1.0, spectrum * (steps[1:] + steps[:-1]) / 2.0)
         return Response(frequencies, raos, np.abs(raos) ** 2 * spectrum[:, None])
 
+    def flow_past(self, frequencies: Floats, raos: Complexes, variances: Floats, heading: float) -> Floats:
+        """(pieces, 3): the standard deviation of the waves' flow past each piece that has drag, along its axes."""
+        if (strips := self._strips) is None:
+            return np.zeros((0, 3))
+        own = 1j * np.einsum("f,pak,fk->fpa", frequencies, strip_motions(strips), raos)
+        return np.sqrt(np.tensordot(variances, np.abs(self._orbital(strips, frequencies, heading) + own) ** 2, 1))
+
+    def _orbital(self, strips: Strips, frequencies: Floats, heading: float) -> Complexes:
+        places = strips.centres + np.array([0.0, 0.0, self._height])
+        _, orbital = incident_wave(frequencies, heading, Waterway(self._site.depth, self._site.gravity), places)
+        return np.asarray(np.einsum("pax,xpf->fpa", strips.axes, orbital))
+
     def _solve(self, frequencies: Floats, heading: float, amplitude: float, variances: Floats | None) -> Complexes:
         w, table = frequencies[:, None, None], self.coefficients
         impedance = self.stiffness - w**2 * (self.mass + table.added_mass_at(frequencies))
@@ -75,9 +87,7 @@ class Oscillator:
             return raos
 
         strips, site = self._strips, self._site
-        places = strips.centres + np.array([0.0, 0.0, self._height])
-        _, orbital = incident_wave(frequencies, heading, Waterway(site.depth, site.gravity), places)
-        water = np.einsum("pax,xpf->fpa", strips.axes, orbital).reshape(len(frequencies), -1)
+        water = self._orbital(strips, frequencies, heading).reshape(len(frequencies), -1)
         motions, mixing = strip_motions(strips).reshape(-1, 6), cross_flow(strips)
         pairs = (motions[:, :, None] * motions[:, None, :]).reshape(-1, 36)
         speeds = np.zeros(1)

@@ -1,13 +1,9 @@
 """What a case says of a rigid body besides its motion. SI units and radians; places are from its origin."""
 
-from pydantic import BaseModel, ConfigDict
+from seapen.results.base import Result
 
 
-class _Result(BaseModel):
-    model_config = ConfigDict(use_attribute_docstrings=True)
-
-
-class Flotation(_Result):
+class Flotation(Result):
     """Floating freely, with nothing attached."""
 
     draft: float
@@ -24,7 +20,7 @@ class Flotation(_Result):
     """Transverse, then longitudinal."""
 
 
-class Stability(_Result):
+class Stability(Result):
     """Towards its weaker side. The whole hull counts as watertight."""
 
     flooded: list[str]
@@ -40,7 +36,7 @@ class Stability(_Result):
     """Under the righting arms over that under the heeling arms, up to the limiting heel."""
 
 
-class MotionResponse(_Result):
+class MotionResponse(Result):
     natural_period: float | None
     """None where nothing restores the motion."""
     amplitudes: list[float]
@@ -53,7 +49,7 @@ class MotionResponse(_Result):
     """At wave frequencies, without slow drift."""
 
 
-class FrequencyResponse(_Result):
+class FrequencyResponse(Result):
     frequencies: list[float]
     """rad/s."""
     heading: float
@@ -63,7 +59,47 @@ class FrequencyResponse(_Result):
     mooring_stiffness: list[list[float]]
 
 
-class HullResult(_Result):
+class SlowMotion(Result):
+    natural_period: float
+    mean_drift: float
+    """The waves' mean load, in N or N m."""
+    damping: float
+    """By linearised drag on the hull and its lines, in N s/m or N m s/rad."""
+    spectrum: list[float]
+    """For each rad/s."""
+    std: float
+    wave_std: float
+    """Of the same motion at wave frequencies."""
+
+
+class LineOffset(Result):
+    """Motions are those of its fairlead, in plan and along the line. Tensions are those at the fairlead."""
+
+    span: float
+    """From anchor to fairlead, at the body's mean place."""
+    slow_std: float
+    slow_period: float
+    """Between up-crossings."""
+    wave_std: float
+    wave_period: float
+    reach: float
+    """The characteristic offset, beyond the mean place."""
+    mean_tension: float
+    quasi_static_tension: float
+    dynamic_tension: float | None = None
+
+
+class Offsets(Result):
+    """About the mean place under current, wind and the waves' drift."""
+
+    frequencies: list[float]
+    """rad/s, of the slow motions' spectra."""
+    motions: dict[str, SlowMotion]
+    lines: dict[str, LineOffset]
+
+
+class HullResult(Result):
     flotation: Flotation
     stability: Stability | None = None
     response: FrequencyResponse | None = None
+    offsets: Offsets | None = None

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from seapen.assessment.basis import Basis
 from seapen.assessment.rules import value_of
+from seapen.design.cases import OffsetMethod
 
 
 def site_text(basis: Basis) -> str:
@@ -39,7 +40,7 @@ def method_text(basis: Basis) -> Iterator[tuple[str, str]]:
         "Model",
         f"The whole structure is one coupled model of {len(model.nodes):,} nodes. Lines are elastic bars and pipes are "
         "beams, both with Morison loads; nets are panels with screen loads. Each case starts from its equilibrium in "
-        "current and wind, and is then stepped in time.",
+        f"current and wind{'' if given.frequency_domain else ', and is then stepped in time'}.",
     )
     if any(case.weather for case in basis.intact):
         yield "Weather", f"Current, waves and steady wind come from the same bearing. {_waves(basis)}"
@@ -50,15 +51,13 @@ def method_text(basis: Basis) -> Iterator[tuple[str, str]]:
             "the significant wave-frequency motion, and the reverse. Those cases take the quasi-static factors.",
         )
     if basis.has_accidents:
-        transition = "Each break is" if rules.transient else "The most loaded line's break is"
         yield (
             "Accidents",
             "In a grid these are the loss of the most loaded leg, frame line, bridle and plate, the loss of the most "
             "loaded leg across the first, and a puncture of the most stressed collar. Of other lines, the twelve most "
             "loaded are broken in turn. Each happens in the sector that governs the lost part, at the new equilibrium; "
             "outside a grid, also in the sector that governs the most loaded line. "
-            f"{transition} also followed as it happens, near the peak of its tension. This choice is Seapen's own, and "
-            "another accident could be worse for some part.",
+            f"{_transition(basis)} This choice is Seapen's own, and another accident could be worse for some part.",
         )
     share = " ".join(f"Only {each.value:.0%} of a breaking load counts." for each in [rules.strength_share] if each)
     yield (
@@ -97,8 +96,36 @@ def method_text(basis: Basis) -> Iterator[tuple[str, str]]:
         )
 
 
+def _transition(basis: Basis) -> str:
+    if not basis.assessment.frequency_domain:
+        which = "Each break" if basis.rules.transient else "The most loaded line's break"
+        return f"{which} is also followed as it happens, near the peak of its tension."
+    if basis.rules.transient:
+        return "Each break is also followed as it happens, in the time domain and in a regular design wave."
+    return "The moment of a break is not followed."
+
+
+def _offsets(method: OffsetMethod) -> str:
+    tension = {
+        "quasi_static": "Its tension is the static one at that offset (equation 26), with the quasi-static factors.",
+        "dynamic": (
+            "Its tension is the static one at that offset less the largest wave-frequency motion, plus the "
+            "largest wave-frequency tension, which includes its inertia and linearised drag (equations 31 and 32). It "
+            "is never taken below the static one at the whole offset. Snap loads are not resolved."
+        ),
+    }
+    return (
+        "Each sea is a long-crested JONSWAP spectrum of three hours, solved in the frequency domain about the body's "
+        "mean place under current, wind and wave drift. Each fairlead's offset along its line is the mean, plus the "
+        "larger of two sums: the largest slow motion with the significant wave-frequency motion, and the reverse "
+        f"(Chu et al. 2023, equations 27 to 30). {tension[method]}"
+    )
+
+
 def _waves(basis: Basis) -> str:
     given, rules = basis.assessment, basis.rules
+    if given.frequency_domain:
+        return _offsets(given.frequency_domain)
     if sea := given.irregular:
         return (
             f"Each sea is {sea.seeds} seeds of a JONSWAP spectrum with gamma {sea.gamma:g}, of {sea.duration:g} s "

@@ -48,6 +48,7 @@ def write_pdf(design: Design, verdict: Verdict) -> bytes:
         "rules": _shown(rules),
         "cases": _shown(tables.cases(verdict)),
         "loads": _shown(tables.line_loads(basis, verdict)),
+        "offsets": _shown(tables.offsets(verdict)),
     }
     pdf = typst.compile(_TEMPLATE, font_paths=[_FONTS], sys_inputs={"content": json.dumps(content)})
     assert isinstance(pdf, bytes)

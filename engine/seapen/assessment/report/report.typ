@@ -90,6 +90,11 @@
   caption[The largest tension in each kind of line, before any factor.]
   listing(data.loads, widths: (auto, auto, auto, 1fr, auto, 1fr))
 }
+#if data.offsets.rows.len() > 0 {
+  caption[Each fairlead in the case that governs its line: the standard deviations of its slow and its wave-frequency
+    motion along the line, its characteristic offset beyond the mean, and its tension before any factor.]
+  listing(data.offsets, widths: (1fr,))
+}
 #if "utilisations" in data.drawings {
   caption[The highest utilisation of each type.]
   drawing("utilisations")

@@ -32,6 +32,7 @@ def write_workbook(design: Design, verdict: Verdict) -> bytes:
         tables.checks("Checks", verdict.components),
         tables.unchecked(verdict.unchecked),
         tables.line_loads(basis, verdict),
+        *([tables.offsets(verdict)] if verdict.offsets else []),
         tables.cases(verdict),
         tables.extremes(basis),
         tables.parts(basis),

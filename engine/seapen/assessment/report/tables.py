@@ -7,6 +7,7 @@ from seapen.assessment.basis import Basis
 from seapen.assessment.report.figures import SHOWN_AS, figure, usage
 from seapen.assessment.rules import Stated, stated_values
 from seapen.assessment.verdict import Component, Unchecked, Verdict
+from seapen.design.windage import Coefficient
 from seapen.formats.parts_list.items import parts_of, totals_of
 
 
@@ -40,6 +41,12 @@ CHECKS = {
     "anchor_uplift": "uplift",
     "excursion": "excursion",
     "fatigue": "damage",
+}
+_METHODS = {
+    "design_wave": "A design wave, in the time domain",
+    "irregular": "Irregular seas, in the time domain",
+    "quasi_static_offsets": "Offsets in the frequency domain, with quasi-static tensions",
+    "dynamic_offsets": "Offsets in the frequency domain, with dynamic tensions",
 }
 
 
@@ -106,11 +113,11 @@ def parts(basis: Basis) -> Table:
 
 def used_values(basis: Basis) -> list[Stated]:
     """Without the values of methods that this assessment does not use."""
-    given = basis.assessment
+    given, breaks_in_time = basis.assessment, basis.has_accidents and basis.rules.transient
     unused = {
         "fatigue": not given.fatigue,
         "extreme_quantile": not given.irregular,
-        "wave_height_ratio": bool(given.irregular),
+        "wave_height_ratio": bool(given.irregular or (given.frequency_domain and not breaks_in_time)),
         "materials.knotted_or_used": not given.knotted_or_used,
         "flooded_share": not (basis.has_accidents and basis.model.parts.cages),
         "twine_growth": bool(basis.design.site.growth) or not basis.model.has_netting,
@@ -122,7 +129,18 @@ def used_values(basis: Basis) -> list[Stated]:
 def rule_values(basis: Basis) -> Table:
     values = used_values(basis)
     rows: list[list[Cell]] = [[v.meaning, v.value, "yes" if v.confirmed else "no", v.source] for v in values]
-    return Table("Rule values", ("Meaning", "Value", "Confirmed", "Source"), rows)
+    return Table("Rule values", ("Meaning", "Value", "Confirmed", "Source"), rows + _wind_coefficients(basis))
+
+
+def _wind_coefficients(basis: Basis) -> list[list[Cell]]:
+    used: dict[tuple[str, Coefficient], None] = {}
+    for name, body in basis.design.bodies.items():
+        if (wind := body.wind) and wind.parts and wind.rules:
+            for part in wind.parts:
+                meanings = f"the shape {part.shape}", f"a height of {part.height:g} m"
+                for meaning, each in zip(meanings, part.coefficients(wind.rules), strict=True):
+                    used[f"Wind on {name}, by {wind.rules}: coefficient of {meaning}", each] = None
+    return [[meaning, f"{each.value:g}", "yes" if each.confirmed else "no", each.source] for meaning, each in used]
 
 
 def cases(verdict: Verdict) -> Table:
@@ -152,11 +170,26 @@ def line_loads(basis: Basis, verdict: Verdict) -> Table:
     return Table("Line loads", ("Lines", "Still water, kN", "Intact, kN", "Where", "Accident, kN", "Where"), rows)
 
 
+def offsets(verdict: Verdict) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            each.line,
+            label(each.case),
+            *map(_measured, (each.slow_std, each.slow_period, each.wave_std, each.wave_period, each.reach)),
+            *(_measured(load, 1e3) for load in (each.mean_tension, each.quasi_static_tension, each.dynamic_tension)),
+        ]
+        for each in verdict.offsets
+    ]
+    motions = "Slow, m", "Its period, s", "Wave, m", "Its period, s", "Offset, m"
+    return Table("Offsets", ("Line", "Case", *motions, "Mean, kN", "Quasi-static, kN", "Dynamic, kN"), rows)
+
+
 def identity(basis: Basis, verdict: Verdict) -> list[list[Cell]]:
     return [
         ["Design", basis.design.name],
         ["Rule set", basis.rules.name + (f": {basis.rules.title}" if basis.rules.title else "")],
         ["Limit states", ", ".join(dict.fromkeys(case.limit_state for case in verdict.cases))],
+        *([["Waves", _METHODS[verdict.method]]] if verdict.method else []),
         ["Engine", f"Seapen {verdict.engine_version}"],
         ["Design hash, SHA-256", verdict.design_hash],
     ]
