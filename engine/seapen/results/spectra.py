@@ -2,7 +2,6 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.signal import welch
 
 from seapen.arrays import Floats
 from seapen.results.base import Result
@@ -39,6 +38,8 @@ class Spectrum(Result):
 
 def spectral_density(values: ArrayLike, interval: float) -> tuple[float, Floats]:
     """The frequency step and the density, by Welch's method with a Hann window."""
+    from scipy.signal import welch  # slow to load
+
     series = np.asarray(values, dtype=float)
     length = min(len(series), _LONGEST_SEGMENT)
     # One mean for all segments, so that drift slower than a segment stays in the variance.

@@ -1,7 +1,6 @@
 """The drag of water and air on a hull that moves at random, as a mean load and a linear damping."""
 
 import numpy as np
-from scipy.stats import qmc
 
 from seapen.arrays import Floats
 from seapen.design.cases import Case
@@ -53,6 +52,8 @@ class HullDrag:
     """
 
     def __init__(self, model: Model, case: Case, body: BodyPart, yaw: float, fast: Floats, waves_past: Floats) -> None:
+        from scipy.stats import qmc  # slow to load
+
         self._site, spec, afloat = model.site, body.spec, body.afloat
         self._in_water, self._in_air = flow_tables(spec, afloat, model.site, case)
         to_level = np.array([[np.cos(yaw), -np.sin(yaw), 0.0], [np.sin(yaw), np.cos(yaw), 0.0], [0.0, 0.0, 1.0]])
