@@ -1,9 +1,9 @@
 """How people sign in."""
 
-from typing import Self
 from urllib.parse import urlsplit
 
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationInfo, field_validator
+from pydantic_core import PydanticCustomError
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from seapen_backend.callers import Role
@@ -25,15 +25,26 @@ class AccessSettings(BaseSettings):
     oidc_role: Role = "viewer"
     oidc_projects: str = ""
 
-    @model_validator(mode="after")
-    def _check(self) -> Self:
-        if self.public_url and not self.public_url.startswith(("http://", "https://")):
-            raise ValueError("SEAPEN_PUBLIC_URL must start with https:// or http://.")
-        if bool(self.oidc_issuer) != bool(self.oidc_client_id):
-            raise ValueError("Set both SEAPEN_OIDC_ISSUER and SEAPEN_OIDC_CLIENT_ID, or neither.")
-        if self.oidc_issuer and not is_private_channel(self.oidc_issuer):
-            raise ValueError("SEAPEN_OIDC_ISSUER must start with https://, unless it is on this computer.")
-        return self
+    @field_validator("public_url")
+    @classmethod
+    def _is_a_url(cls, url: str) -> str:
+        if url and not url.startswith(("http://", "https://")):
+            raise PydanticCustomError("url", "It must start with https:// or http://")
+        return url
+
+    @field_validator("oidc_issuer")
+    @classmethod
+    def _is_private(cls, url: str) -> str:
+        if url and not is_private_channel(url):
+            raise PydanticCustomError("url", "It must start with https://, unless the provider is on this computer")
+        return url
+
+    @field_validator("oidc_client_id")
+    @classmethod
+    def _goes_with_an_issuer(cls, client_id: str, info: ValidationInfo) -> str:
+        if "oidc_issuer" in info.data and bool(client_id) != bool(info.data["oidc_issuer"]):
+            raise PydanticCustomError("pair", "Set both this and SEAPEN_OIDC_ISSUER, or neither")
+        return client_id
 
 
 def is_private_channel(url: str) -> bool:

@@ -158,5 +158,6 @@ def test_the_audit_trail_holds_each_change_and_sign_in_and_nothing_else(service,
     rest = body_of(api.get("/admin/audit", params={"user": author.id, "after": first["next"]}))
     entries = first["items"] + rest["items"]
     assert [entry["action"] for entry in entries] == ["revise_design", "create_design", "create_token", "sign_in"]
-    assert {(entry["target"], entry["project_id"]) for entry in first["items"]} == {(f"/api/v1{path}", "default")}
+    subjects = {(entry["target"], entry["project_id"], entry["detail"]) for entry in first["items"]}
+    assert subjects == {(f"/api/v1{path}", "default", "Marker")}
     assert {(entry["user_name"], entry["address"]) for entry in entries} == {("Designer", "127.0.0.1")}

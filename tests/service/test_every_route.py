@@ -9,6 +9,7 @@ from uuid import uuid4
 
 import pytest
 
+from seapen_backend.routes.rules import rule_for
 from tests.support.accounts import client_of, new_project, new_user, signed_in
 from tests.support.api import YAML, body_of, problem_of, wait_for_run
 from tests.support.designs import MARKER
@@ -89,7 +90,8 @@ def outcome(response, ids):
     return {401: "asked to sign in", 403: "forbidden", 500: "broken"}.get(response.status_code, "let in")
 
 
-def test_a_route_that_nobody_has_thought_about_fails_the_walk():
+def test_a_route_that_nobody_has_thought_about_is_for_admins_alone_and_fails_the_walk():
+    assert {rule_for(method, "/reports/{report_id}").role for method in ("GET", "POST")} == {"admin"}
     with pytest.raises(LookupError, match="GET /reports"):
         who_may("GET", "/reports")
 

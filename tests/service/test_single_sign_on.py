@@ -149,9 +149,19 @@ def test_a_provider_that_is_down_is_named():
         oidc.authorization_url(settings, oidc.Flow.new(), PUBLIC_URL)
 
 
-def test_an_issuer_without_https_is_refused():
-    with pytest.raises(ValidationError, match="SEAPEN_OIDC_ISSUER must start with https"):
-        AccessSettings(oidc_issuer="http://login.example", oidc_client_id="seapen")
+@pytest.mark.parametrize(
+    ("settings", "at_fault"),
+    [
+        ({"oidc_issuer": "http://login.example", "oidc_client_id": "seapen"}, "oidc_issuer"),
+        ({"oidc_issuer": "https://login.example"}, "oidc_client_id"),
+        ({"oidc_client_id": "seapen"}, "oidc_client_id"),
+        ({"public_url": "farms.example"}, "public_url"),
+    ],
+)
+def test_a_bad_setting_is_refused_by_its_name(settings, at_fault):
+    with pytest.raises(ValidationError) as refusal:
+        AccessSettings(**settings)
+    assert [error["loc"] for error in refusal.value.errors()] == [(at_fault,)]
 
 
 KEY = ECKey.generate_key(parameters={"kid": "1"})

@@ -1,7 +1,6 @@
 """Writes each change that succeeds into the audit trail, before its answer leaves."""
 
 import logging
-import re
 from dataclasses import dataclass
 from urllib.parse import unquote
 
@@ -11,7 +10,7 @@ from starlette.datastructures import Headers
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from seapen_backend.callers import Caller
-from seapen_backend.services import audit, projects
+from seapen_backend.services import audit
 
 _log = logging.getLogger(__name__)
 
@@ -46,12 +45,9 @@ class RecordChanges:
 def _record(request: Request, answer: Headers) -> None:
     change: Change = request.state.change
     target = unquote(answer["location"]) if "location" in answer else request.scope["path"]
-    resources = request.state.resources
     try:
-        if made := re.search(r"/designs/(?P<design_id>\w+)$", answer.get("location", "")):
-            change.project_id = projects.holding(resources, change.caller, made.groupdict())
         audit.record(
-            resources,
+            request.state.resources,
             change.action,
             change.caller,
             target=target,

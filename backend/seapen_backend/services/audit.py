@@ -1,5 +1,7 @@
 """Who changed what, and who signed in."""
 
+import re
+
 from seapen_backend.callers import Caller
 from seapen_backend.paging import PageRequest
 from seapen_backend.resources import Resources
@@ -8,6 +10,7 @@ from seapen_backend.store import audit, users
 from seapen_backend.store.tables.access import AuditRow
 
 _LONGEST_TEXT = 1000
+_OF_A_FARM = re.compile(r"/(design|run)s/([0-9a-f]{32})\b")
 
 
 def record(
@@ -20,12 +23,15 @@ def record(
     detail: str | None = None,
     address: str | None = None,
 ) -> None:
-    entry = AuditRow(
-        action=action, target=_plain(target), project_id=project_id, detail=_plain(detail), address=_plain(address)
-    )
+    """If the target is a design or a run, the entry gets the design's name and its project, as they are now."""
+    entry = AuditRow(action=action, target=_plain(target), project_id=project_id, address=_plain(address))
     if caller:
         entry.user_id, entry.user_name = caller.user_id, caller.name
     with resources.database.write() as session:
+        if (found := _OF_A_FARM.search(target or "")) and (farm := audit.farm(session, found[1], found[2])):
+            entry.project_id, name = farm
+            detail = f"{name}: {detail}" if detail else name
+        entry.detail = _plain(detail)
         session.add(entry)
 
 

@@ -14,7 +14,9 @@ export function AuditTable({ entries }: { entries: Entry[] }) {
         <Table.Tr>
           <Table.Th>When and who</Table.Th>
           <Table.Th>What</Table.Th>
-          <Table.Th visibleFrom="sm">Project</Table.Th>
+          <Table.Th visibleFrom="sm" w={170}>
+            Project
+          </Table.Th>
           <Table.Th visibleFrom="sm">From</Table.Th>
         </Table.Tr>
       </Table.Thead>

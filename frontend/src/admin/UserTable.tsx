@@ -20,10 +20,12 @@ export function UserTable({ users, onChoose }: Props) {
     <Table aria-label="Users" verticalSpacing="xs" horizontalSpacing="sm">
       <Table.Thead>
         <Table.Tr>
-          <Table.Th>User</Table.Th>
+          <Table.Th w={{ base: "100%", sm: "36%" }}>User</Table.Th>
           <Table.Th>Role</Table.Th>
           <Table.Th visibleFrom="sm">Projects</Table.Th>
-          <Table.Th visibleFrom="sm">Last sign-in</Table.Th>
+          <Table.Th visibleFrom="sm" miw={120}>
+            Last sign-in
+          </Table.Th>
           <Table.Td />
         </Table.Tr>
       </Table.Thead>
