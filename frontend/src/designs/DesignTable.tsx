@@ -1,9 +1,11 @@
-import { Anchor, Badge, Group, Table, Text } from "@mantine/core";
+import { Anchor, Badge, Group, Table, Text, VisuallyHidden } from "@mantine/core";
 import { Link } from "wouter";
 import type { DesignListItem } from "../api/types";
 import { readDraft } from "../editor/drafts";
 import { StatusBadge } from "../runs/StatusBadge";
+import { useProjects } from "../sign-in/useProjects";
 import { counted, dateAndTime } from "../units/format";
+import { DesignMenu } from "./DesignMenu";
 
 function LastRun({ design: { last_run: run, revision } }: { design: DesignListItem }) {
   if (!run) {
@@ -24,13 +26,18 @@ function LastRun({ design: { last_run: run, revision } }: { design: DesignListIt
 }
 
 export function DesignTable({ designs }: { designs: DesignListItem[] }) {
+  const projects = useProjects();
+  const projectOf = (design: DesignListItem) => projects.find(({ id }) => id === design.project_id)?.name;
   return (
-    <Table verticalSpacing="sm" horizontalSpacing="md" highlightOnHover>
+    <Table aria-label="Designs" verticalSpacing="sm" horizontalSpacing="sm" highlightOnHover>
       <Table.Thead c="dimmed">
         <Table.Tr>
           <Table.Th>Design</Table.Th>
           <Table.Th visibleFrom="sm">Saved</Table.Th>
           <Table.Th>Last run</Table.Th>
+          <Table.Th w={48}>
+            <VisuallyHidden>Actions</VisuallyHidden>
+          </Table.Th>
         </Table.Tr>
       </Table.Thead>
       <Table.Tbody>
@@ -48,15 +55,20 @@ export function DesignTable({ designs }: { designs: DesignListItem[] }) {
                 )}
               </Group>
               <Text size="xs" c="dimmed">
+                {projects.length > 1 && `${projectOf(design) ?? "Another project"} · `}
                 {design.cages > 0 && `${counted(design.cages, "cage")} · `}
                 {counted(design.cases, "case")} · revision {design.revision}
               </Text>
             </Table.Td>
             <Table.Td visibleFrom="sm" c="dimmed">
               {dateAndTime(design.updated_at)}
+              {design.author && <Text size="xs">by {design.author}</Text>}
             </Table.Td>
             <Table.Td>
               <LastRun design={design} />
+            </Table.Td>
+            <Table.Td>
+              <DesignMenu design={design} />
             </Table.Td>
           </Table.Tr>
         ))}

@@ -1,91 +1,65 @@
-import { Alert, Button, FileInput, NativeSelect, SegmentedControl, Stack, TextInput } from "@mantine/core";
-import { useMutation } from "@tanstack/react-query";
+import { Button, FileInput, Stack, Tabs } from "@mantine/core";
 import { useState } from "react";
-import { useLocation } from "wouter";
-import { answer, api, designBody } from "../api/client";
 import type { DesignListItem } from "../api/types";
 import { MoorDynForm } from "../exchange/MoorDynForm";
-import { ProblemList } from "./ProblemList";
-import { fetchDesign } from "./queries";
+import { CopyForm } from "./CopyForm";
+import { DesignSelect } from "./DesignSelect";
+import { Form } from "./Form";
+import { ProjectSelect } from "./ProjectSelect";
+import { createDesign } from "./queries";
+import { Refusal } from "./Refusal";
+import { TemplateForm } from "./TemplateForm";
+import { useCreate } from "./useCreate";
 
-const COPY = "Copy a design";
-const UPLOAD = "Upload a file";
-const MOORDYN = "From MoorDyn";
-
-async function copyOf(id: string, name: string): Promise<string> {
-  const [{ text }, { renamed }] = await Promise.all([fetchDesign(id), import("./rename")]);
-  return renamed(text, name);
-}
-
-export function NewDesignForm({ designs }: { designs: DesignListItem[] }) {
-  const [, navigate] = useLocation();
-  const [source, setSource] = useState<string>(designs.length > 0 ? COPY : UPLOAD);
-  const [originalId, setOriginalId] = useState(designs.at(0)?.id ?? "");
-  const [name, setName] = useState("");
+function FileForm({ project }: { project: string }) {
   const [file, setFile] = useState<File | null>(null);
-  const suggestedName = `Copy of ${designs.find((design) => design.id === originalId)?.name ?? ""}`;
-
-  const create = useMutation({
-    async mutationFn() {
-      const content = source === UPLOAD && file ? file : await copyOf(originalId, name.trim() || suggestedName);
-      return answer(api.POST("/api/v1/designs", designBody(content)));
-    },
-    onSuccess: (design) => navigate(`/designs/${design.id}`),
-  });
-
-  const sources = (
-    <SegmentedControl
-      data={[...(designs.length > 0 ? [COPY] : []), UPLOAD, MOORDYN]}
-      value={source}
-      onChange={setSource}
-    />
-  );
-  const copyOrUpload = (
-    <Stack
-      component="form"
-      onSubmit={(event) => {
-        event.preventDefault();
-        create.mutate();
-      }}
-    >
-      {source === COPY ? (
-        <>
-          <NativeSelect
-            label="Start from"
-            data={designs.map((design) => ({ value: design.id, label: design.name }))}
-            value={originalId}
-            onChange={(event) => setOriginalId(event.currentTarget.value)}
-          />
-          <TextInput
-            label="Name"
-            placeholder={suggestedName}
-            value={name}
-            onChange={(event) => setName(event.currentTarget.value)}
-          />
-        </>
-      ) : (
-        <FileInput
-          label="Design file"
-          placeholder="Choose a YAML or JSON file"
-          accept=".yaml,.yml,.json"
-          value={file}
-          onChange={setFile}
-        />
-      )}
-      {create.error && (
-        <Alert color="red" title="The design was not added">
-          <ProblemList error={create.error} />
-        </Alert>
-      )}
-      <Button type="submit" loading={create.isPending} disabled={source === UPLOAD && !file}>
+  const create = useCreate((chosen: File) => createDesign(project, chosen, `Imported from ${chosen.name}`));
+  return (
+    <Form onSubmit={() => file && create.mutate(file)}>
+      <FileInput
+        label="Design file"
+        description="If it names other files, such as soundings, add those to the project's files first."
+        placeholder="Choose a YAML or JSON file"
+        accept=".yaml,.yml,.json"
+        value={file}
+        onChange={setFile}
+      />
+      <Refusal title="The design was not added" error={create.error} />
+      <Button type="submit" loading={create.isPending} disabled={!file}>
         Create
       </Button>
-    </Stack>
+    </Form>
   );
+}
+
+export function NewDesignForm({ usualProject }: { usualProject: string }) {
+  const [project, setProject] = useState(usualProject);
+  const [original, setOriginal] = useState<DesignListItem | null>(null);
   return (
-    <Stack>
-      {sources}
-      {source === MOORDYN ? <MoorDynForm /> : copyOrUpload}
+    <Stack gap="sm">
+      <ProjectSelect value={project} onChange={setProject} />
+      <Tabs defaultValue="template" keepMounted={false}>
+        <Tabs.List mb="md">
+          <Tabs.Tab value="template">From a template</Tabs.Tab>
+          <Tabs.Tab value="copy">Copy a design</Tabs.Tab>
+          <Tabs.Tab value="file">Upload a file</Tabs.Tab>
+          <Tabs.Tab value="moordyn">From MoorDyn</Tabs.Tab>
+        </Tabs.List>
+        <Tabs.Panel value="template">
+          <TemplateForm project={project} />
+        </Tabs.Panel>
+        <Tabs.Panel value="copy">
+          <CopyForm original={original} project={project}>
+            <DesignSelect label="Start from" value={original} onChange={setOriginal} />
+          </CopyForm>
+        </Tabs.Panel>
+        <Tabs.Panel value="file">
+          <FileForm project={project} />
+        </Tabs.Panel>
+        <Tabs.Panel value="moordyn">
+          <MoorDynForm project={project} />
+        </Tabs.Panel>
+      </Tabs>
     </Stack>
   );
 }

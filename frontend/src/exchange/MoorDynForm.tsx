@@ -3,9 +3,10 @@ import { useMutation } from "@tanstack/react-query";
 import { useLocation } from "wouter";
 import { answer, api, designBody } from "../api/client";
 import { ProblemList } from "../designs/ProblemList";
+import { createDesign } from "../designs/queries";
 
 /** A new design from a MoorDyn file. The file is read first, so that its warnings are seen before anything is stored. */
-export function MoorDynForm() {
+export function MoorDynForm({ project }: { project: string }) {
   const [, navigate] = useLocation();
   const read = useMutation({
     mutationFn: (file: File) =>
@@ -14,7 +15,7 @@ export function MoorDynForm() {
       ),
   });
   const create = useMutation({
-    mutationFn: (text: string) => answer(api.POST("/api/v1/designs", designBody(text))),
+    mutationFn: (text: string) => createDesign(project, text, "Imported from MoorDyn"),
     onSuccess: (design) => navigate(`/designs/${design.id}`),
   });
   const choose = (file: File | null) => {
