@@ -27,7 +27,7 @@ function paint(map: Survey) {
   for (let row = 0; row < PIXELS; row++) {
     const north = y.high - ((row + 0.5) / PIXELS) * (y.high - y.low);
     for (let column = 0; column < PIXELS; column++) {
-      const depth = bedDepth(map, x.low + ((column + 0.5) / PIXELS) * (x.high - x.low), north);
+      const depth = bedDepth({ depth: 0, seabed: map }, x.low + ((column + 0.5) / PIXELS) * (x.high - x.low), north);
       const band = Math.min(levels.filter((level) => level <= depth).length, colours.length) - 1;
       const place = 4 * (row * PIXELS + column);
       image.data.set(depth < 0 ? LAND : (colours[Math.max(band, 0)] ?? LAND), place);
@@ -52,7 +52,7 @@ export function DepthMap({ map }: { map: Survey }) {
   const point = ({ currentTarget, clientX, clientY }: PointerEvent) => {
     const { left, top } = currentTarget.getBoundingClientRect();
     const [east, north] = [x.low + (clientX - left) / scale, y.high - (clientY - top) / scale];
-    setPointed(`${bedDepth(map, east, north).toFixed(1)} m deep at ${east.toFixed(0)} m east, ${north.toFixed(0)} m north`);
+    setPointed(`${bedDepth({ depth: 0, seabed: map }, east, north).toFixed(1)} m deep at ${east.toFixed(0)} m east, ${north.toFixed(0)} m north`);
   };
   return (
     <div ref={ref}>
