@@ -32,7 +32,9 @@ def create(user, text=MARKER):
 
 def opened_design(page, user):
     page.wait_for_url(re.compile(r"#/designs/\w+$"))
-    return body_of(user.api.get(f"/designs/{page.url.rpartition('/')[2]}"))
+    design = body_of(user.api.get(f"/designs/{page.url.rpartition('/')[2]}"))
+    expect(page.get_by_role("heading", level=1)).to_have_text(design["name"])
+    return design
 
 
 def choose_file(page, name, content):
@@ -99,7 +101,7 @@ def test_the_history_says_who_changed_what_and_restores_a_revision(page_of, serv
     assert body_of(designer.api.get(path))["text"] == MARKER
 
 
-def test_a_record_is_asked_about_and_soundings_are_mapped_and_both_go_into_a_design(page_of, service, project, designer):
+def test_a_record_is_asked_about_soundings_are_mapped_and_both_go_into_a_design(page_of, service, project, designer):
     path = f"/designs/{create(designer)['id']}"
     page = page_of(designer)
 

@@ -3,10 +3,10 @@
 from uuid import uuid4
 
 import pytest
-from tests.support.accounts import new_project, new_user
 
 import seapen
 from seapen.reading import parse_example
+from tests.support.accounts import new_project, new_user
 from tests.support.api import YAML, body_of, create_design, problem_of
 from tests.support.designs import MARKER
 

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 import trimesh
 from pytest import approx
-from tests.support.accounts import new_project
 
 from seapen_backend.callers import Caller
 from seapen_backend.errors import InvalidRequestError
 from seapen_backend.services import uploads
 from tests.site.records import SPEEDS, table
+from tests.support.accounts import new_project
 from tests.support.api import YAML, body_of, problem_of, wait_for_run
 from tests.support.designs import MARKER
 from tests.support.uploads import PARTS, slope, upload

@@ -1143,6 +1143,11 @@ export interface components {
             /** @description Irregular seas in place of the design wave. */
             irregular?: components["schemas"]["IrregularSea"] | null;
             /**
+             * Frequency Domain
+             * @description For a body on mooring lines: offsets in the frequency domain, by this method, in place of the design wave.
+             */
+            frequency_domain?: ("quasi_static" | "dynamic") | null;
+            /**
              * Offsets
              * @description Quasi-static cases, from a floater's known motion.
              * @default []
@@ -1498,7 +1503,7 @@ export interface components {
                 [key: string]: components["schemas"]["Compartment"];
             };
             /** @description What the wind pushes on. By default the hull's own outlines. */
-            wind?: components["schemas"]["Exposure"] | null;
+            wind?: components["schemas"]["WindExposure"] | null;
             /** @description What the current pushes on. By default the hull's own outlines, unless its shapes have Morison drag. */
             current?: components["schemas"]["CurrentExposure"] | null;
             /** @description Lets its side touch the collars of cages. */
@@ -1910,6 +1915,11 @@ export interface components {
              * @default false
              */
             frequency_domain: boolean;
+            /**
+             * Offsets
+             * @description With `frequency_domain`: a moored body's slow drift, and each line's tension at its largest offset in 3 hours.
+             */
+            offsets?: ("quasi_static" | "dynamic") | null;
             /**
              * Integrator
              * @description How time is stepped. By default the cheaper.
@@ -2820,50 +2830,6 @@ export interface components {
              */
             share_of_depth: number;
         };
-        /**
-         * Exposure
-         * @description What wind or current pushes on: `areas` with a `drag`, or a `table`.
-         */
-        Exposure: {
-            /**
-             * Areas
-             * @description Seen from ahead, and from abeam.
-             */
-            areas?: [
-                number,
-                number
-            ] | null;
-            /**
-             * Drag
-             * @description On the areas, or on the whole table. For wind, the shape coefficient times the height coefficient.
-             * @default 1
-             */
-            drag: number;
-            /**
-             * Table
-             * @description Rows of the flow's angle of travel from x to y; then force x, force y and yaw moment over the dynamic pressure. It runs from 0 to 360, or to 180 for a body whose sides are alike.
-             */
-            table?: [
-                number,
-                number,
-                number,
-                number
-            ][] | null;
-            /**
-             * Centre
-             * @description Where the force acts.
-             * @default [
-             *       0,
-             *       0,
-             *       0
-             *     ]
-             */
-            centre: [
-                number,
-                number,
-                number
-            ];
-        };
         /** ExtremesSource */
         ExtremesSource: {
             /** Current Direction */
@@ -3502,6 +3468,7 @@ export interface components {
             flotation: components["schemas"]["Flotation"];
             stability?: components["schemas"]["Stability"] | null;
             response?: components["schemas"]["FrequencyResponse"] | null;
+            offsets?: components["schemas"]["Offsets"] | null;
         };
         /**
          * HydrodynamicTables
@@ -3908,6 +3875,39 @@ export interface components {
              * @description The fitting at each end and between sections.
              */
             shackle?: string | null;
+        };
+        /**
+         * LineOffset
+         * @description Motions are those of its fairlead, in plan and along the line. Tensions are those at the fairlead.
+         */
+        LineOffset: {
+            /**
+             * Span
+             * @description From anchor to fairlead, at the body's mean place.
+             */
+            span: number;
+            /** Slow Std */
+            slow_std: number;
+            /**
+             * Slow Period
+             * @description Between up-crossings.
+             */
+            slow_period: number;
+            /** Wave Std */
+            wave_std: number;
+            /** Wave Period */
+            wave_period: number;
+            /**
+             * Reach
+             * @description The characteristic offset, beyond the mean place.
+             */
+            reach: number;
+            /** Mean Tension */
+            mean_tension: number;
+            /** Quasi Static Tension */
+            quasi_static_tension: number;
+            /** Dynamic Tension */
+            dynamic_tension?: number | null;
         };
         /** LineResult */
         LineResult: {
@@ -4652,6 +4652,25 @@ export interface components {
             low_frequency?: components["schemas"]["Oscillation"] | null;
             /** @description The motion with each wave. */
             wave_frequency?: components["schemas"]["Oscillation"] | null;
+        };
+        /**
+         * Offsets
+         * @description About the mean place under current, wind and the waves' drift.
+         */
+        Offsets: {
+            /**
+             * Frequencies
+             * @description rad/s, of the slow motions' spectra.
+             */
+            frequencies: number[];
+            /** Motions */
+            motions: {
+                [key: string]: components["schemas"]["SlowMotion"];
+            };
+            /** Lines */
+            lines: {
+                [key: string]: components["schemas"]["LineOffset"];
+            };
         };
         /**
          * Origin
@@ -6347,6 +6366,33 @@ export interface components {
                 [key: string]: string;
             };
         };
+        /** SlowMotion */
+        SlowMotion: {
+            /** Natural Period */
+            natural_period: number;
+            /**
+             * Mean Drift
+             * @description The waves' mean load, in N or N m.
+             */
+            mean_drift: number;
+            /**
+             * Damping
+             * @description By linearised drag on the hull and its lines, in N s/m or N m s/rad.
+             */
+            damping: number;
+            /**
+             * Spectrum
+             * @description For each rad/s.
+             */
+            spectrum: number[];
+            /** Std */
+            std: number;
+            /**
+             * Wave Std
+             * @description Of the same motion at wave frequencies.
+             */
+            wave_std: number;
+        };
         /**
          * Soundings
          * @description A file of XYZ soundings or an ESRI ASCII grid. Reading the design turns it into a `grid`.
@@ -6983,6 +7029,108 @@ export interface components {
              * @default 1
              */
             seed: number;
+        };
+        /**
+         * WindExposure
+         * @description What wind pushes on: `areas` with a `drag`, a `table`, or `parts` with the coefficients of class `rules`.
+         */
+        WindExposure: {
+            /**
+             * Areas
+             * @description Seen from ahead, and from abeam.
+             */
+            areas?: [
+                number,
+                number
+            ] | null;
+            /**
+             * Drag
+             * @description On the areas, or on the whole table. For wind, the shape coefficient times the height coefficient.
+             * @default 1
+             */
+            drag: number;
+            /**
+             * Table
+             * @description Rows of the flow's angle of travel from x to y; then force x, force y and yaw moment over the dynamic pressure. It runs from 0 to 360, or to 180 for a body whose sides are alike.
+             */
+            table?: [
+                number,
+                number,
+                number,
+                number
+            ][] | null;
+            /**
+             * Centre
+             * @description Where the force acts.
+             * @default [
+             *       0,
+             *       0,
+             *       0
+             *     ]
+             */
+            centre: [
+                number,
+                number,
+                number
+            ];
+            /**
+             * Rules
+             * @description Whose coefficients of shape and height the `parts` take. ABS's differ with the wind's averaging time.
+             */
+            rules?: ("abs-1-minute" | "abs-1-hour" | "ccs") | null;
+            /**
+             * Parts
+             * @description None shelters another.
+             */
+            parts?: components["schemas"]["Windage"][] | null;
+        };
+        /**
+         * Windage
+         * @description One part of a body that the wind blows on.
+         */
+        Windage: {
+            /**
+             * Shape
+             * @description `flat` is a large flat surface, such as a hull's side or a deckhouse.
+             * @default flat
+             * @enum {string}
+             */
+            shape: "sphere" | "cylinder" | "flat";
+            /**
+             * Areas
+             * @description Seen from ahead, and from abeam.
+             */
+            areas: [
+                number,
+                number
+            ];
+            /**
+             * Height
+             * @description Of the middle of those areas, above the waterline.
+             */
+            height: number;
+            /**
+             * Place
+             * @description Of that middle in plan, in the body's axes.
+             * @default [
+             *       0,
+             *       0
+             *     ]
+             */
+            place: [
+                number,
+                number
+            ];
+            /**
+             * Shape Coefficient
+             * @description In place of the table's.
+             */
+            shape_coefficient?: number | null;
+            /**
+             * Height Coefficient
+             * @description In place of the table's.
+             */
+            height_coefficient?: number | null;
         };
         /** InputProblem */
         InputProblem: {

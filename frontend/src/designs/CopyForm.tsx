@@ -1,7 +1,7 @@
-import { Button, TextInput } from "@mantine/core";
+import { TextInput } from "@mantine/core";
 import { useState, type ReactNode } from "react";
 import type { DesignListItem } from "../api/types";
-import { Form } from "./Form";
+import { Form } from "../shell/Form";
 import { copyDesign } from "./queries";
 import { Refusal } from "./Refusal";
 import { useCreate } from "./useCreate";
@@ -17,7 +17,13 @@ export function CopyForm({ original, project, children }: Props) {
   const [name, setName] = useState("");
   const create = useCreate((id: string) => copyDesign(id, project, name));
   return (
-    <Form onSubmit={() => original && create.mutate(original.id)}>
+    <Form
+      action="Create"
+      state={create}
+      disabled={!original}
+      refusal={<Refusal title="The design was not added" error={create.error} />}
+      onSubmit={() => original && create.mutate(original.id)}
+    >
       {children}
       <TextInput
         label="Name"
@@ -26,10 +32,6 @@ export function CopyForm({ original, project, children }: Props) {
         value={name}
         onChange={(event) => setName(event.currentTarget.value)}
       />
-      <Refusal title="The design was not added" error={create.error} />
-      <Button type="submit" loading={create.isPending} disabled={!original}>
-        Create
-      </Button>
     </Form>
   );
 }

@@ -1,14 +1,14 @@
-import { ActionIcon, Button, Menu, Modal, Text } from "@mantine/core";
+import { ActionIcon, Menu, Modal, Text } from "@mantine/core";
 import { IconArchive, IconArchiveOff, IconCopy, IconDots, IconFolderShare, IconHistory } from "@tabler/icons-react";
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import { Link } from "wouter";
 import { answer, api } from "../api/client";
 import type { DesignListItem } from "../api/types";
+import { Form } from "../shell/Form";
 import { useCanEdit } from "../sign-in/useCanEdit";
 import { useProjects } from "../sign-in/useProjects";
 import { CopyForm } from "./CopyForm";
-import { Form } from "./Form";
 import { ProjectSelect } from "./ProjectSelect";
 import { Refusal } from "./Refusal";
 
@@ -64,23 +64,30 @@ export function DesignMenu({ design }: { design: DesignListItem }) {
         </Menu.Dropdown>
       </Menu>
       {(asking ?? refile.error) && (
-        <Modal opened onClose={close} title={`${asking ?? "Archive"} ${design.name}`} closeButtonProps={{ "aria-label": "Close" }}>
+        <Modal
+          opened
+          onClose={close}
+          title={`${asking ?? "Archive"} ${design.name}`}
+          closeButtonProps={{ "aria-label": "Close" }}
+        >
           {asking === "Copy" && (
             <CopyForm original={design} project={project}>
               {projectSelect}
             </CopyForm>
           )}
           {asking === "Move" && (
-            <Form onSubmit={() => refile.mutate({ project_id: project })}>
+            <Form
+              action="Move"
+              state={refile}
+              disabled={project === design.project_id}
+              refusal={refusal}
+              onSubmit={() => refile.mutate({ project_id: project })}
+            >
               {projectSelect}
               <Text size="sm" c="dimmed">
                 Its history and runs go with it, and the files that it names are copied. Only that project's members
                 will see it.
               </Text>
-              {refusal}
-              <Button type="submit" loading={refile.isPending} disabled={project === design.project_id}>
-                Move
-              </Button>
             </Form>
           )}
           {!asking && refusal}

@@ -17,7 +17,11 @@ const TYPING_MS = 200;
 
 export function DesignsPage() {
   const [projects, canEdit] = [useProjects(), useCanEdit()];
-  const [remembered, remember] = useSessionStorage({ key: "project", defaultValue: "", getInitialValueInEffect: false });
+  const [remembered, remember] = useSessionStorage({
+    key: "project",
+    defaultValue: "",
+    getInitialValueInEffect: false,
+  });
   const project = projects.find(({ id }) => id === remembered)?.id;
   const [typed, setTyped] = useState("");
   const [search] = useDebouncedValue(typed.replace(/\s+/g, " ").trim(), TYPING_MS);
@@ -60,9 +64,18 @@ export function DesignsPage() {
                 onChange={(event) => remember(event.currentTarget.value)}
               />
             )}
-            <Checkbox label="Archive" checked={archived} onChange={(event) => setArchived(event.currentTarget.checked)} />
+            <Checkbox
+              label="Archive"
+              checked={archived}
+              onChange={(event) => setArchived(event.currentTarget.checked)}
+            />
             {home && (
-              <Button component={Link} href={`/projects/${home}/files`} variant="default" leftSection={<IconFolder size={16} />}>
+              <Button
+                component={Link}
+                href={`/projects/${home}/files`}
+                variant="default"
+                leftSection={<IconFolder size={16} />}
+              >
                 Files
               </Button>
             )}
@@ -86,7 +99,13 @@ export function DesignsPage() {
           )}
         </Stack>
         {home && (
-          <Modal opened={creating} onClose={close} title="New design" size={860} closeButtonProps={{ "aria-label": "Close" }}>
+          <Modal
+            opened={creating}
+            onClose={close}
+            title="New design"
+            size={860}
+            closeButtonProps={{ "aria-label": "Close" }}
+          >
             <NewDesignForm usualProject={home} />
           </Modal>
         )}

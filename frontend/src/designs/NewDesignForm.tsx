@@ -1,10 +1,10 @@
-import { Button, FileInput, Stack, Tabs } from "@mantine/core";
+import { FileInput, Stack, Tabs } from "@mantine/core";
 import { useState } from "react";
 import type { DesignListItem } from "../api/types";
 import { MoorDynForm } from "../exchange/MoorDynForm";
+import { Form } from "../shell/Form";
 import { CopyForm } from "./CopyForm";
 import { DesignSelect } from "./DesignSelect";
-import { Form } from "./Form";
 import { ProjectSelect } from "./ProjectSelect";
 import { createDesign } from "./queries";
 import { Refusal } from "./Refusal";
@@ -15,7 +15,13 @@ function FileForm({ project }: { project: string }) {
   const [file, setFile] = useState<File | null>(null);
   const create = useCreate((chosen: File) => createDesign(project, chosen, `Imported from ${chosen.name}`));
   return (
-    <Form onSubmit={() => file && create.mutate(file)}>
+    <Form
+      action="Create"
+      state={create}
+      disabled={!file}
+      refusal={<Refusal title="The design was not added" error={create.error} />}
+      onSubmit={() => file && create.mutate(file)}
+    >
       <FileInput
         label="Design file"
         description="If it names other files, such as soundings, add those to the project's files first."
@@ -24,10 +30,6 @@ function FileForm({ project }: { project: string }) {
         value={file}
         onChange={setFile}
       />
-      <Refusal title="The design was not added" error={create.error} />
-      <Button type="submit" loading={create.isPending} disabled={!file}>
-        Create
-      </Button>
     </Form>
   );
 }

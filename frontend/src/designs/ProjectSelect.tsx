@@ -9,5 +9,7 @@ interface Props extends Omit<NativeSelectProps, "data" | "onChange"> {
 export function ProjectSelect({ onChange, ...rest }: Props) {
   const data = useProjects().map(({ id, name }) => ({ value: id, label: name }));
   if (data.length < 2) return null;
-  return <NativeSelect label="Project" data={data} onChange={(event) => onChange(event.currentTarget.value)} {...rest} />;
+  return (
+    <NativeSelect label="Project" data={data} onChange={(event) => onChange(event.currentTarget.value)} {...rest} />
+  );
 }

@@ -9,7 +9,8 @@ interface Drawing {
 const bar = (x: number, y: number, width: number, height = 4) => `M${x} ${y}h${width}v${height}h${-width}z`;
 const bag = (x: number, y: number, width: number) =>
   `M${x} ${y}v${width * 0.36}l${width / 2} ${width * 0.2}l${width / 2} ${-width * 0.2}V${y}z`;
-const repeat = (count: number, part: (k: number) => string) => Array.from({ length: count }, (_, k) => part(k)).join("");
+const repeat = (count: number, part: (k: number) => string) =>
+  Array.from({ length: count }, (_, k) => part(k)).join("");
 const legs = (left: number, right: number, y: number) =>
   `M4 78Q${left * 0.7} 76 ${left} ${y}M236 78Q${240 - (240 - right) * 0.7} 76 ${right} ${y}`;
 

@@ -1,9 +1,9 @@
-import { Button, Group, Radio, SimpleGrid, Text, TextInput } from "@mantine/core";
+import { Radio, SimpleGrid, Text, TextInput } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import type { components } from "../api/schema";
+import { Form } from "../shell/Form";
 import { Pending } from "../shell/Pending";
-import { Form } from "./Form";
 import { createDesign, templatesQuery } from "./queries";
 import { Refusal } from "./Refusal";
 import { Sketch } from "./Sketch";
@@ -23,7 +23,12 @@ export function TemplateForm({ project }: { project: string }) {
   const chosen = templates?.find(({ id }) => id === chosenId) ?? templates?.at(0);
   if (!templates || !chosen) return <Pending error={error} />;
   return (
-    <Form onSubmit={() => create.mutate(chosen)}>
+    <Form
+      action="Create"
+      state={create}
+      refusal={<Refusal title="The design was not added" error={create.error} />}
+      onSubmit={() => create.mutate(chosen)}
+    >
       <Radio.Group aria-label="Template" value={chosen.id} onChange={setChosenId} className={classes.gallery}>
         <SimpleGrid cols={{ base: 1, xs: 2, sm: 3 }} spacing="xs">
           {templates.map((template) => (
@@ -51,20 +56,13 @@ export function TemplateForm({ project }: { project: string }) {
           ))}
         </SimpleGrid>
       </Radio.Group>
-      <Refusal title="The design was not added" error={create.error} />
-      <Group align="end">
-        <TextInput
-          label="Name"
-          placeholder={chosen.name}
-          maxLength={200}
-          flex={1}
-          value={name}
-          onChange={(event) => setName(event.currentTarget.value)}
-        />
-        <Button type="submit" loading={create.isPending}>
-          Create
-        </Button>
-      </Group>
+      <TextInput
+        label="Name"
+        placeholder={chosen.name}
+        maxLength={200}
+        value={name}
+        onChange={(event) => setName(event.currentTarget.value)}
+      />
     </Form>
   );
 }

@@ -32,7 +32,14 @@ export function Chart({ label, x, y, width, height, children }: Props) {
   const ticks = ({ low, high }: Axis, most: number) =>
     roundSteps(low, high, Math.max(most, 2)).filter((tick) => tick >= low && tick <= high);
   return (
-    <svg role="img" aria-label={label} width={width + CHART_MARGIN} height={height + MARGIN.top + MARGIN.bottom} fontSize={11} fill={INK}>
+    <svg
+      role="img"
+      aria-label={label}
+      width={width + CHART_MARGIN}
+      height={height + MARGIN.top + MARGIN.bottom}
+      fontSize={11}
+      fill={INK}
+    >
       <g transform={`translate(${MARGIN.left} ${MARGIN.top})`} textAnchor="middle">
         {ticks(x, width / 60).map((tick) => (
           <g key={tick} transform={`translate(${across(tick)})`}>

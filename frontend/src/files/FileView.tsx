@@ -34,7 +34,13 @@ export function FileView(file: Stored) {
           </Text>
         </div>
         <Group gap="xs">
-          <Button size="xs" variant="default" leftSection={<IconDownload size={15} />} loading={download.isPending} onClick={() => download.mutate()}>
+          <Button
+            size="xs"
+            variant="default"
+            leftSection={<IconDownload size={15} />}
+            loading={download.isPending}
+            onClick={() => download.mutate()}
+          >
             Download
           </Button>
           {canEdit && (
@@ -46,7 +52,12 @@ export function FileView(file: Stored) {
       </Group>
       <Refusal title="The file was not downloaded" error={download.error} />
       <View {...file} />
-      <Modal opened={confirming} onClose={close} title={`Delete ${upload.name}?`} closeButtonProps={{ "aria-label": "Close" }}>
+      <Modal
+        opened={confirming}
+        onClose={close}
+        title={`Delete ${upload.name}?`}
+        closeButtonProps={{ "aria-label": "Close" }}
+      >
         <Stack>
           <Text size="sm">
             This cannot be undone. Saved revisions keep what they read from it, and can still be run. A design that

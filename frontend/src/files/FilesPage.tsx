@@ -46,7 +46,13 @@ export function FilesPage({ project }: { project: string }) {
       {uploads ? (
         <Container size="xl" py="lg">
           <Group mb="md" gap="sm">
-            <ProjectSelect label={null} aria-label="Project" maw={220} value={project} onChange={(id) => navigate(`/projects/${id}/files`)} />
+            <ProjectSelect
+              label={null}
+              aria-label="Project"
+              maw={220}
+              value={project}
+              onChange={(id) => navigate(`/projects/${id}/files`)}
+            />
             {canEdit && (
               <Button leftSection={<IconUpload size={16} />} onClick={open}>
                 Upload files

@@ -54,7 +54,11 @@ function Opening(file: Stored) {
 export function OtherFile(file: Stored) {
   return (
     <>
-      {file.upload.kind === "catalogue" ? <Parts {...file} /> : file.upload.size < LARGEST_SHOWN && <Opening {...file} />}
+      {file.upload.kind === "catalogue" ? (
+        <Parts {...file} />
+      ) : (
+        file.upload.size < LARGEST_SHOWN && <Opening {...file} />
+      )}
       <Section title="To use it" about="Name it in any design of this project.">
         <Code block style={{ whiteSpace: "pre-wrap", overflowWrap: "anywhere" }}>
           {keysThatName(file.upload)}

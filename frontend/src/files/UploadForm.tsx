@@ -1,8 +1,8 @@
-import { Alert, Button, FileInput, NativeSelect } from "@mantine/core";
+import { Alert, FileInput, NativeSelect } from "@mantine/core";
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
-import { Form } from "../designs/Form";
 import { Refusal } from "../designs/Refusal";
+import { Form } from "../shell/Form";
 import { kindOf, KINDS } from "./kinds";
 import { sendFile, uploadsQuery, type Upload } from "./queries";
 
@@ -41,7 +41,13 @@ export function UploadForm({ project, taken, onDone }: Props) {
     send.reset();
   };
   return (
-    <Form onSubmit={() => send.mutate()}>
+    <Form
+      action={replaced.length > 0 ? "Replace" : "Upload"}
+      state={send}
+      disabled={files.length === 0}
+      refusal={<Refusal title={`${files.at(0)?.name ?? "The file"} was not uploaded`} error={send.error} />}
+      onSubmit={() => send.mutate()}
+    >
       <FileInput label="Files" placeholder="Choose one or more" multiple value={files} onChange={choose} />
       <NativeSelect
         label="What they hold"
@@ -56,10 +62,6 @@ export function UploadForm({ project, taken, onDone }: Props) {
           Saved revisions keep what they read. A design that names the file takes the new one when it is next saved.
         </Alert>
       )}
-      <Refusal title={`${files.at(0)?.name ?? "The file"} was not uploaded`} error={send.error} />
-      <Button type="submit" loading={send.isPending} disabled={files.length === 0}>
-        {replaced.length > 0 ? "Replace" : "Upload"}
-      </Button>
     </Form>
   );
 }

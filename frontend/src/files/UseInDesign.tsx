@@ -5,7 +5,7 @@ import { useState, type ReactNode } from "react";
 import { Link } from "wouter";
 import type { DesignListItem } from "../api/types";
 import { DesignSelect } from "../designs/DesignSelect";
-import { Form } from "../designs/Form";
+import { Form } from "../shell/Form";
 import { useCanEdit } from "../sign-in/useCanEdit";
 import { Warnings } from "./Section";
 import { inPageWords, Unreadable } from "./wording";
@@ -34,7 +34,13 @@ export function UseInDesign({ project, effect, disabled, save, children }: Props
       <Button disabled={disabled} onClick={begin}>
         Use in a design
       </Button>
-      <Modal opened={asking} onClose={close} title="Use in a design" size="lg" closeButtonProps={{ "aria-label": "Close" }}>
+      <Modal
+        opened={asking}
+        onClose={close}
+        title="Use in a design"
+        size="lg"
+        closeButtonProps={{ "aria-label": "Close" }}
+      >
         {saved ? (
           <Stack>
             <Alert color="teal" title={`Saved as revision ${saved.revision} of ${saved.name}`} />
@@ -44,14 +50,16 @@ export function UseInDesign({ project, effect, disabled, save, children }: Props
             </Button>
           </Stack>
         ) : (
-          <Form onSubmit={() => design && mutate(design.id)}>
+          <Form
+            action="Save a revision"
+            state={{ isPending, error }}
+            disabled={!design}
+            refusal={<Unreadable title="The design was not changed" error={error} />}
+            onSubmit={() => design && mutate(design.id)}
+          >
             <Text size="sm">{effect} It is saved as a new revision, which the design's history can undo.</Text>
             <DesignSelect label="Design" project={project} value={design} onChange={setDesign} />
             {children}
-            <Unreadable title="The design was not changed" error={error} />
-            <Button type="submit" loading={isPending} disabled={!design}>
-              Save a revision
-            </Button>
           </Form>
         )}
       </Modal>

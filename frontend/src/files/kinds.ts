@@ -4,12 +4,20 @@ import type { Upload } from "./queries";
 type Kind = Upload["kind"];
 
 export const KINDS = {
-  site_record: { name: "Site record", icon: IconChartRadar, forms: "Current, waves or wind: CSV, xlsx, NDBC text or NetCDF" },
+  site_record: {
+    name: "Site record",
+    icon: IconChartRadar,
+    forms: "Current, waves or wind: CSV, xlsx, NDBC text or NetCDF",
+  },
   bathymetry: { name: "Bathymetry", icon: IconMountain, forms: "XYZ soundings, or an ESRI ASCII grid" },
   catalogue: { name: "Catalogue of parts", icon: IconLink, forms: "CSV or xlsx, with a row for each part" },
   rules: { name: "Rule set", icon: IconScale, forms: "YAML" },
   hull: { name: "Hull", icon: IconShip, forms: "STL, OBJ, PLY or OFF, in metres" },
-  hydrodynamics: { name: "Wave loads", icon: IconWaveSine, forms: "Capytaine's NetCDF, or all of WAMIT's files together" },
+  hydrodynamics: {
+    name: "Wave loads",
+    icon: IconWaveSine,
+    forms: "Capytaine's NetCDF, or all of WAMIT's files together",
+  },
 } satisfies Record<Kind, unknown>;
 
 const ENDINGS: [RegExp, Kind][] = [

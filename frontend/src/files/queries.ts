@@ -26,7 +26,11 @@ export function uploadsQuery(project: string) {
     queryKey: ["uploads", project],
     queryFn: () =>
       allPages((after) =>
-        answer(api.GET("/api/v1/projects/{project_id}/uploads", { params: { path: { project_id: project }, query: { after } } })),
+        answer(
+          api.GET("/api/v1/projects/{project_id}/uploads", {
+            params: { path: { project_id: project }, query: { after } },
+          }),
+        ),
       ),
   });
 }

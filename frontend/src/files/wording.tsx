@@ -24,7 +24,9 @@ export function inPageWords(text: string): string {
 export function Unreadable({ title, error }: { title: string; error: Error | null }) {
   if (!error) return null;
   const problems = error instanceof ApiError ? error.problems : [];
-  const causes = problems.map(({ line, key, message }) => [line && `Line ${line}`, key, message].filter(Boolean).join(": "));
+  const causes = problems.map(({ line, key, message }) =>
+    [line && `Line ${line}`, key, message].filter(Boolean).join(": "),
+  );
   return (
     <Alert color="red" title={title} style={{ overflowWrap: "anywhere", whiteSpace: "pre-line" }}>
       {inPageWords(causes.join("\n") || error.message)}

@@ -7,7 +7,9 @@ const COLOURS = { added: "teal", removed: "red", changed: "cyan" };
 
 export function ChangeList({ changes, text }: components["schemas"]["Differences"]) {
   if (changes.length === 0) {
-    return <Nothing title="No value differs">{text ? "Only comments or layout do." : "The texts are the same."}</Nothing>;
+    return (
+      <Nothing title="No value differs">{text ? "Only comments or layout do." : "The texts are the same."}</Nothing>
+    );
   }
   return (
     <Paper component="ul" withBorder bg="dark.6" aria-label="Changes" className={classes.changes}>
@@ -33,7 +35,15 @@ export function ChangeList({ changes, text }: components["schemas"]["Differences
 export function Listing({ label, text, isDiff }: { label: string; text: string; isDiff?: boolean }) {
   const lines = text.trimEnd().split("\n");
   return (
-    <Paper component="pre" withBorder bg="dark.8" role="region" aria-label={label} tabIndex={0} className={classes.listing}>
+    <Paper
+      component="pre"
+      withBorder
+      bg="dark.8"
+      role="region"
+      aria-label={label}
+      tabIndex={0}
+      className={classes.listing}
+    >
       {isDiff
         ? lines.map((line, k) => (
             <span key={k} data-mark={k < 2 ? "@" : line[0]}>

@@ -36,7 +36,12 @@ export function HistoryPage({ designId }: { designId: string }) {
                   />
                 ))}
                 {list.hasNextPage && (
-                  <Button fullWidth variant="subtle" loading={list.isFetchingNextPage} onClick={() => void list.fetchNextPage()}>
+                  <Button
+                    fullWidth
+                    variant="subtle"
+                    loading={list.isFetchingNextPage}
+                    onClick={() => void list.fetchNextPage()}
+                  >
                     Show older
                   </Button>
                 )}

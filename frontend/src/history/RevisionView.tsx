@@ -63,10 +63,12 @@ export function RevisionView({ designId, chosen, numbers, onRestored }: Props) {
           {latest > 1 && (
             <NativeSelect
               aria-label="Compare with"
-              data={others.filter((each) => each > 0 || number === 1).map((each) => ({
-                value: String(each),
-                label: each ? `Compared with revision ${each}` : "Compare with…",
-              }))}
+              data={others
+                .filter((each) => each > 0 || number === 1)
+                .map((each) => ({
+                  value: String(each),
+                  label: each ? `Compared with revision ${each}` : "Compare with…",
+                }))}
               value={from}
               onChange={(event) => setFrom(Number(event.currentTarget.value))}
             />
@@ -92,7 +94,12 @@ export function RevisionView({ designId, chosen, numbers, onRestored }: Props) {
           <WholeText designId={designId} number={number} />
         </Tabs.Panel>
       </Tabs>
-      <Modal opened={confirming} onClose={close} title={`Restore revision ${number}?`} closeButtonProps={{ "aria-label": "Close" }}>
+      <Modal
+        opened={confirming}
+        onClose={close}
+        title={`Restore revision ${number}?`}
+        closeButtonProps={{ "aria-label": "Close" }}
+      >
         <Stack>
           <Text size="sm">It is saved again as revision {latest + 1}. The revisions between stay in the history.</Text>
           <Refusal title="It was not restored" error={restoring.error} />

@@ -19,7 +19,11 @@ export function differencesQuery(id: string, from: number, to: number) {
   return queryOptions({
     queryKey: ["differences", id, from, to],
     queryFn: () =>
-      answer(api.GET("/api/v1/designs/{design_id}/differences", { params: { path: { design_id: id }, query: { from, to } } })),
+      answer(
+        api.GET("/api/v1/designs/{design_id}/differences", {
+          params: { path: { design_id: id }, query: { from, to } },
+        }),
+      ),
     staleTime: Infinity,
   });
 }
@@ -28,7 +32,9 @@ export function revisionQuery(id: string, number: number) {
   return queryOptions({
     queryKey: ["revision", id, number],
     queryFn: () =>
-      answer(api.GET("/api/v1/designs/{design_id}/revisions/{number}", { params: { path: { design_id: id, number } } })),
+      answer(
+        api.GET("/api/v1/designs/{design_id}/revisions/{number}", { params: { path: { design_id: id, number } } }),
+      ),
   });
 }
 

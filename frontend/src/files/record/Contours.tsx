@@ -14,10 +14,22 @@ export function Contours({ period, contours }: { period: string; contours: Schem
   return (
     <Section title="Contours" about="The sea states that are equally rare, for all directions.">
       <div ref={ref}>
-        <Chart label="Contours of wave height and period" x={x} y={y} width={Math.max(Math.min(width, 720) - CHART_MARGIN, 100)} height={260}>
+        <Chart
+          label="Contours of wave height and period"
+          x={x}
+          y={y}
+          width={Math.max(Math.min(width, 720) - CHART_MARGIN, 100)}
+          height={260}
+        >
           {(across, down) =>
             contours.map(({ years, hs, periods }, k) => (
-              <polygon key={years} points={periods.map((each, i) => `${across(each)},${down(hs[i] ?? 0)}`).join(" ")} fill="none" stroke={colour(k)} strokeWidth={2} />
+              <polygon
+                key={years}
+                points={periods.map((each, i) => `${across(each)},${down(hs[i] ?? 0)}`).join(" ")}
+                fill="none"
+                stroke={colour(k)}
+                strokeWidth={2}
+              />
             ))
           }
         </Chart>

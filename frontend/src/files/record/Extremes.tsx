@@ -17,7 +17,10 @@ const BASES = {
 };
 
 function Level({ level: { value, low, high, tp } }: { level: Schemas["ReturnLevel"] }) {
-  const more = [low != null && high != null && `${low.toFixed(2)} to ${high.toFixed(2)}`, tp && `Tp ${tp.toFixed(1)} s`];
+  const more = [
+    low != null && high != null && `${low.toFixed(2)} to ${high.toFixed(2)}`,
+    tp && `Tp ${tp.toFixed(1)} s`,
+  ];
   return (
     <>
       <b>{value.toFixed(2)}</b>{" "}
@@ -31,7 +34,11 @@ function Level({ level: { value, low, high, tp } }: { level: Schemas["ReturnLeve
 export function Extremes({ found }: { found: Schemas["ReturnLevels"] }) {
   const title = `Extremes: ${nameOf(found.quantity).toLowerCase()}${found.method === "fetch" ? ", by fetch" : ""}`;
   const cells = (levels: Schemas["ReturnLevel"][]) => levels.map((level) => <Level key={level.years} level={level} />);
-  const head = ["From", ...found.all_directions.map((level) => `${yearsOf(level)}, ${unitOf(found.quantity)}`), "Basis"];
+  const head = [
+    "From",
+    ...found.all_directions.map((level) => `${yearsOf(level)}, ${unitOf(found.quantity)}`),
+    "Basis",
+  ];
   const rows = [
     ["All directions", ...cells(found.all_directions), ""],
     ...found.sectors.map(({ from, levels, basis }) => [compass(from), ...cells(levels), BASES[basis]]),

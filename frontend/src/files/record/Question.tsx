@@ -27,7 +27,13 @@ export function Question({ question: { key, text, choices }, options, onAnswer }
   const answer = (choice: string) =>
     onAnswer({ ...options, [key]: key === "unit" || key === "column" ? withAnswer(options[key], choice) : choice });
   return (
-    <Alert icon={<IconHelp />} title="The file does not say" variant="outline" bg="dark.6" style={{ overflowWrap: "anywhere" }}>
+    <Alert
+      icon={<IconHelp />}
+      title="The file does not say"
+      variant="outline"
+      bg="dark.6"
+      style={{ overflowWrap: "anywhere" }}
+    >
       {inPageWords(text)}
       <Group gap="xs" mt="sm">
         {choices.map((choice) => (

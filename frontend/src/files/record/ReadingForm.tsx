@@ -1,9 +1,20 @@
-import { Button, Checkbox, Group, Modal, MultiSelect, NativeSelect, NumberInput, SimpleGrid, TagsInput, TextInput } from "@mantine/core";
+import {
+  Button,
+  Checkbox,
+  Group,
+  Modal,
+  MultiSelect,
+  NativeSelect,
+  NumberInput,
+  SimpleGrid,
+  TagsInput,
+  TextInput,
+} from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { IconAdjustments } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import { Form } from "../../designs/Form";
+import { Form } from "../../shell/Form";
 import { uploadsQuery, type RecordOptions, type Stored } from "../queries";
 
 interface Props {
@@ -29,13 +40,18 @@ function Fields({ file, options, onChange }: Props) {
   const [draft, setDraft] = useState(options);
   const [periods, setPeriods] = useState(options.return_period?.join(" ") ?? "");
   const [fetches, setFetches] = useState(options.fetch_km?.join(" ") ?? "");
-  const set = (key: keyof RecordOptions, value: unknown) => setDraft({ ...draft, [key]: value === "" ? undefined : value });
+  const set = (key: keyof RecordOptions, value: unknown) =>
+    setDraft({ ...draft, [key]: value === "" ? undefined : value });
   const { data: uploads = [] } = useQuery(uploadsQuery(file.project));
   const others = uploads.filter(({ kind, name }) => kind === "site_record" && name !== file.upload.name);
   const units = draft.unit ?? [];
 
   return (
-    <Form onSubmit={() => onChange({ ...draft, return_period: numbersIn(periods), fetch_km: numbersIn(fetches) })}>
+    <Form
+      action="Read again"
+      state={{ isPending: false, error: null }}
+      onSubmit={() => onChange({ ...draft, return_period: numbersIn(periods), fetch_km: numbersIn(fetches) })}
+    >
       <MultiSelect
         label="Read together with"
         description="Other records of this site: later years, other depths, or waves and wind."
@@ -64,10 +80,39 @@ function Fields({ file, options, onChange }: Props) {
             onChange={(event) => set(key, event.currentTarget.value)}
           />
         ))}
-        <NumberInput label="Depth of the current, m" placeholder="5" min={0} hideControls value={draft.depth ?? ""} onChange={(depth) => set("depth", depth)} />
-        <NumberInput label="Sectors" placeholder="8" min={4} max={36} allowDecimal={false} hideControls value={draft.sectors ?? ""} onChange={(count) => set("sectors", count)} />
-        <TextInput label="Return periods, years" placeholder="10 50" pattern="[\d\s]*" title="Whole numbers, with blanks between" value={periods} onChange={(event) => setPeriods(event.currentTarget.value)} />
-        <NumberInput label="Design life, years" min={1} hideControls value={draft.design_life ?? ""} onChange={(life) => set("design_life", life)} />
+        <NumberInput
+          label="Depth of the current, m"
+          placeholder="5"
+          min={0}
+          hideControls
+          value={draft.depth ?? ""}
+          onChange={(depth) => set("depth", depth)}
+        />
+        <NumberInput
+          label="Sectors"
+          placeholder="8"
+          min={4}
+          max={36}
+          allowDecimal={false}
+          hideControls
+          value={draft.sectors ?? ""}
+          onChange={(count) => set("sectors", count)}
+        />
+        <TextInput
+          label="Return periods, years"
+          placeholder="10 50"
+          pattern="[\d\s]*"
+          title="Whole numbers, with blanks between"
+          value={periods}
+          onChange={(event) => setPeriods(event.currentTarget.value)}
+        />
+        <NumberInput
+          label="Design life, years"
+          min={1}
+          hideControls
+          value={draft.design_life ?? ""}
+          onChange={(life) => set("design_life", life)}
+        />
       </SimpleGrid>
       <TextInput
         label="Fetch, km"
@@ -90,11 +135,10 @@ function Fields({ file, options, onChange }: Props) {
         checked={draft.fit_current ?? false}
         onChange={(event) => set("fit_current", event.currentTarget.checked)}
       />
-      <Group justify="end">
-        <Button variant="default" onClick={() => onChange({})}>
+      <Group>
+        <Button size="compact-sm" variant="default" onClick={() => onChange({})}>
           Forget all answers
         </Button>
-        <Button type="submit">Read again</Button>
       </Group>
     </Form>
   );
@@ -112,7 +156,13 @@ export function ReadingForm({ onChange, ...rest }: Props) {
       <Button variant="default" leftSection={<IconAdjustments size={16} />} onClick={open}>
         How to read it
       </Button>
-      <Modal opened={opened} onClose={close} title="How to read it" size="lg" closeButtonProps={{ "aria-label": "Close" }}>
+      <Modal
+        opened={opened}
+        onClose={close}
+        title="How to read it"
+        size="lg"
+        closeButtonProps={{ "aria-label": "Close" }}
+      >
         <Fields {...rest} onChange={apply} />
       </Modal>
     </>

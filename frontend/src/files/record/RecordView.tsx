@@ -17,7 +17,16 @@ import { Scatter } from "./Scatter";
 import { Understood } from "./Understood";
 
 const NONE: RecordOptions = {};
-const USUAL = { unit: [], column: [], depth: 5, sectors: 8, return_period: [], fit_current: false, fetch_km: [], also: [] };
+const USUAL = {
+  unit: [],
+  column: [],
+  depth: 5,
+  sectors: 8,
+  return_period: [],
+  fit_current: false,
+  fetch_km: [],
+  also: [],
+};
 
 export function RecordView(file: Stored) {
   const [options, setOptions] = useAnswers(file.upload, NONE);

@@ -24,7 +24,10 @@ export function Rose({ quantity, rose: { edges, sectors } }: { quantity: string;
   const rings = roundSteps(0, 100 * sum(commonest.shares), 4).slice(1);
   const scale = RADIUS / Math.max(...rings);
   const half = 180 / sectors.length;
-  const bins = commonest.shares.map((_, k) => ({ k, colour: colourAt(0.85 * (1 - k / Math.max(commonest.shares.length - 1, 1))) }));
+  const bins = commonest.shares.map((_, k) => ({
+    k,
+    colour: colourAt(0.85 * (1 - k / Math.max(commonest.shares.length - 1, 1))),
+  }));
   return (
     <>
       <svg
@@ -44,13 +47,29 @@ export function Rose({ quantity, rose: { edges, sectors } }: { quantity: string;
         {sectors.map(({ from, shares }) => (
           <g key={from}>
             <title>{`From ${compass(from)}: ${(100 * sum(shares)).toFixed(1)} %`}</title>
-            {[...bins].reverse().map(({ k, colour }) => shares[k] !== 0 && (
-              <path key={k} d={petal(from, 0.85 * half, 100 * sum(shares.slice(0, k + 1)) * scale)} fill={colour} />
-            ))}
+            {[...bins]
+              .reverse()
+              .map(
+                ({ k, colour }) =>
+                  shares[k] !== 0 && (
+                    <path
+                      key={k}
+                      d={petal(from, 0.85 * half, 100 * sum(shares.slice(0, k + 1)) * scale)}
+                      fill={colour}
+                    />
+                  ),
+              )}
           </g>
         ))}
         {rings.map((ring) => (
-          <text key={ring} {...at(rarest.from + half, ring * scale)} fontSize={9} stroke="#132733" strokeWidth={3} paintOrder="stroke">
+          <text
+            key={ring}
+            {...at(rarest.from + half, ring * scale)}
+            fontSize={9}
+            stroke="#132733"
+            strokeWidth={3}
+            paintOrder="stroke"
+          >
             {ring} %
           </text>
         ))}

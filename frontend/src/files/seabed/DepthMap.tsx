@@ -52,18 +52,38 @@ export function DepthMap({ map }: { map: Survey }) {
   const point = ({ currentTarget, clientX, clientY }: PointerEvent) => {
     const { left, top } = currentTarget.getBoundingClientRect();
     const [east, north] = [x.low + (clientX - left) / scale, y.high - (clientY - top) / scale];
-    setPointed(`${bedDepth({ depth: 0, seabed: map }, east, north).toFixed(1)} m deep at ${east.toFixed(0)} m east, ${north.toFixed(0)} m north`);
+    setPointed(
+      `${bedDepth({ depth: 0, seabed: map }, east, north).toFixed(1)} m deep at ${east.toFixed(0)} m east, ${north.toFixed(0)} m north`,
+    );
   };
   return (
     <div ref={ref}>
       <Group justify="space-between" mb="xs" gap="xs">
         <Text size="sm">{pointed || facts + (origin ?? "")}</Text>
-        <Checkbox size="xs" label="Show the soundings" checked={marked} onChange={(event) => setMarked(event.currentTarget.checked)} />
+        <Checkbox
+          size="xs"
+          label="Show the soundings"
+          checked={marked}
+          onChange={(event) => setMarked(event.currentTarget.checked)}
+        />
       </Group>
-      <Chart label={`Depth map of ${facts}`} x={{ title: "East, m", ...x }} y={{ title: "North, m", ...y }} width={width} height={height}>
+      <Chart
+        label={`Depth map of ${facts}`}
+        x={{ title: "East, m", ...x }}
+        y={{ title: "North, m", ...y }}
+        width={width}
+        height={height}
+      >
         {(across, down) => (
           <>
-            <image href={address} width={width} height={height} preserveAspectRatio="none" onPointerMove={point} onPointerLeave={() => setPointed("")} />
+            <image
+              href={address}
+              width={width}
+              height={height}
+              preserveAspectRatio="none"
+              onPointerMove={point}
+              onPointerLeave={() => setPointed("")}
+            />
             {marked && (
               <path
                 d={map.soundings.map(([east = 0, north = 0]) => `M${across(east)} ${down(north)}h0`).join("")}

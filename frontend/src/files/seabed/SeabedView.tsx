@@ -39,7 +39,12 @@ export function SeabedView(file: Stored) {
   return (
     <Stack>
       <Group gap="sm" align="end">
-        <UseInDesign project={file.project} effect="These soundings become the design's seabed." disabled={!map || isFetching} save={save}>
+        <UseInDesign
+          project={file.project}
+          effect="These soundings become the design's seabed."
+          disabled={!map || isFetching}
+          save={save}
+        >
           {place && (
             <Checkbox
               label="Say where the design lies"
@@ -50,20 +55,45 @@ export function SeabedView(file: Stored) {
           )}
           {place && placing && (
             <Group grow>
-              <NumberInput label="Latitude, ° north" required hideControls value={place.latitude} onChange={(latitude) => setTyped({ ...typed, latitude })} />
-              <NumberInput label="Longitude, ° east" required hideControls value={place.longitude} onChange={(longitude) => setTyped({ ...typed, longitude })} />
+              <NumberInput
+                label="Latitude, ° north"
+                required
+                hideControls
+                value={place.latitude}
+                onChange={(latitude) => setTyped({ ...typed, latitude })}
+              />
+              <NumberInput
+                label="Longitude, ° east"
+                required
+                hideControls
+                value={place.longitude}
+                onChange={(longitude) => setTyped({ ...typed, longitude })}
+              />
             </Group>
           )}
         </UseInDesign>
-        <NativeSelect label="Coordinates" data={COORDINATES} value={options.coordinates ?? "metres"} onChange={(event) => set("coordinates", event.currentTarget.value)} />
-        <NativeSelect label="Values" data={VALUES} value={options.values ?? ""} onChange={(event) => set("values", event.currentTarget.value)} />
+        <NativeSelect
+          label="Coordinates"
+          data={COORDINATES}
+          value={options.coordinates ?? "metres"}
+          onChange={(event) => set("coordinates", event.currentTarget.value)}
+        />
+        <NativeSelect
+          label="Values"
+          data={VALUES}
+          value={options.values ?? ""}
+          onChange={(event) => set("values", event.currentTarget.value)}
+        />
       </Group>
       <Unreadable title="This cannot be read as bathymetry" error={error} />
       {!map && !error && <Pending />}
       {map && (
         <>
           <Warnings title="Notes" items={map.notes.map(inPageWords)} />
-          <Section title="Depth map" about="North is up. Beyond the soundings the bed is taken as level with their edge.">
+          <Section
+            title="Depth map"
+            about="North is up. Beyond the soundings the bed is taken as level with their edge."
+          >
             <DepthMap map={map} />
           </Section>
         </>
