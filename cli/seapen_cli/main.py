@@ -6,10 +6,12 @@ import sys
 
 import typer
 
+from seapen_cli.backup import backup, restore
 from seapen_cli.catalogue import catalogue
 from seapen_cli.check import check
 from seapen_cli.check_studies import sensitivity, size
 from seapen_cli.convert import convert
+from seapen_cli.doctor import doctor
 from seapen_cli.exchange import export_design, import_design
 from seapen_cli.limits import limits
 from seapen_cli.run import run
@@ -30,7 +32,7 @@ app.command()(site)
 app.command()(convert)
 app.command()(validate)
 app.command()(catalogue)
-for command in (migrate, api, worker):
+for command in (doctor, backup, restore, migrate, api, worker):
     app.command(rich_help_panel="Operating a service")(command)
 
 

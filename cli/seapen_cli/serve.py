@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Annotated
 
 import typer
-from platformdirs import user_data_path
 
-from seapen_cli.launcher import LaunchError
+from seapen_cli.launcher import USUAL_DATA, LaunchError
 from seapen_cli.output import refuse
 
-USUAL_DATA = user_data_path("seapen", appauthor=False)
-
+DataOption = Annotated[
+    Path | None, typer.Option(metavar="DIR", help="The data folder, as for `seapen serve`. A cluster has none.")
+]
 _Port = Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="0 takes any free one.")]
 
 
@@ -47,12 +47,17 @@ def api(
         run_api(host, port)
 
 
-def worker() -> None:
+def worker(
+    heartbeat_file: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Touched every 5 s while the broker answers, for a health check."),
+    ] = None,
+) -> None:
     """Simulate the cases that a cluster queues, on the SEAPEN_ settings. Several may run."""
     with refusing():
         from seapen_cli.launcher.roles import run_worker
 
-        run_worker()
+        run_worker(heartbeat_file)
 
 
 @contextmanager

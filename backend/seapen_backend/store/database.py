@@ -1,10 +1,12 @@
 """Connections and transactions."""
 
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from sqlite3 import Connection as SqliteConnection
+from typing import Literal
+from zlib import crc32
 
-from filelock import FileLock
+from filelock import FileLock, Timeout
 from sqlalchemy import Connection, create_engine, event, func, literal, make_url, select
 from sqlalchemy.exc import SQLAlchemyError
 from sqlalchemy.orm import Session, sessionmaker
@@ -12,7 +14,9 @@ from sqlalchemy.orm import Session, sessionmaker
 _BUSY_TIMEOUT_S = 60
 _CONNECT_TIMEOUT_S = 10
 _KEPT_CONNECTIONS = _EXTRA_CONNECTIONS = 10
-_ADVISORY_LOCK = int.from_bytes(b"seapen")
+
+Chore = Literal["start", "removal"]
+"""Migrating, restoring and adding the examples; or removing result files, which a backup holds off."""
 
 
 class Database:
@@ -69,15 +73,23 @@ class Database:
                     raise SQLAlchemyError(f"A row of {orphan[0]} would refer to one that {orphan[2]} does not have.")
 
     @contextmanager
-    def exclusive(self) -> Iterator[None]:
-        """Lets in one process at a time, of all that use this database. It blocks no query, and must not be nested."""
-        if self.is_sqlite:
-            with FileLock(f"{self._engine.url.database}.lock"):
-                yield
-        else:
-            with self._engine.begin() as connection:
-                connection.execute(select(func.pg_advisory_xact_lock(_ADVISORY_LOCK)))
-                yield
+    def exclusive(self, chore: Chore = "start", *, wait: bool = True) -> Iterator[bool]:
+        """Lets in one process at a time, of all that use this database. It blocks no query, and must not be nested.
+
+        Without `wait` it gives False at once while another is inside.
+        """
+        with ExitStack() as held:
+            if self.is_sqlite:
+                lock = FileLock(f"{self._engine.url.database}.{chore}.lock", blocking=wait)
+                with suppress(Timeout):
+                    held.enter_context(lock)
+                yield lock.is_locked
+            else:
+                take = func.pg_advisory_xact_lock if wait else func.pg_try_advisory_xact_lock
+                answer = held.enter_context(self._engine.begin()).scalar(
+                    select(take(crc32(f"seapen {chore}".encode())))
+                )
+                yield wait or bool(answer)
 
     def answers(self) -> bool:
         try:

@@ -23,16 +23,21 @@ def known_versions() -> list[str]:
     return sorted(path.name.partition("_")[0] for path in (_SCRIPTS / "versions").glob("[0-9]*.py"))
 
 
-def version_of(connection: Connection) -> str | None:
-    """None for a database without Seapen's tables."""
+def known_version(connection: Connection) -> str | None:
+    """None for a database without Seapen's tables. Raises VersionError for one of a later release."""
     if not inspect(connection).has_table(VERSION_TABLE):
         return None
     version: str | None = connection.scalar(select(table(VERSION_TABLE, column("version_num"))))
+    if version is not None and version not in known_versions():
+        raise VersionError(
+            f"The database was written by a newer Seapen: it is at version {version}, and this one knows up to "
+            f"{known_versions()[-1]}. Upgrade Seapen."
+        )
     return version
 
 
 def require_current(database: Database) -> None:
-    if (version := _known_version(database)) != known_versions()[-1]:
+    if (version := _version(database)) != known_versions()[-1]:
         state = f"is at version {version}" if version else "has no tables"
         raise VersionError(f"The database {state}, and this Seapen needs {known_versions()[-1]}. Run `seapen migrate`.")
 
@@ -40,7 +45,7 @@ def require_current(database: Database) -> None:
 def migrate(database: Database) -> str | None:
     """All at once or not at all, and safe for several processes to call together. Gives the version that it found."""
     with database.exclusive():
-        if (found := _known_version(database)) != known_versions()[-1]:
+        if (found := _version(database)) != known_versions()[-1]:
             with database.altering() as connection:
                 upgrade(connection)
     return found
@@ -55,12 +60,6 @@ def upgrade(connection: Connection, version: str = "head") -> None:
     command.upgrade(config, version)
 
 
-def _known_version(database: Database) -> str | None:
+def _version(database: Database) -> str | None:
     with database.snapshot() as connection:
-        version = version_of(connection)
-    if version is not None and version not in known_versions():
-        raise VersionError(
-            f"The database was written by a newer Seapen: it is at version {version}, and this one knows up to "
-            f"{known_versions()[-1]}. Upgrade Seapen."
-        )
-    return version
+        return known_version(connection)

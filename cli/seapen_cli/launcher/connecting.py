@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from pathlib import Path
 
 from pydantic import ValidationError
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
@@ -11,7 +12,8 @@ from seapen_backend.resources import Resources
 from seapen_backend.settings import Settings, variable
 from seapen_backend.store.database import Database
 from seapen_backend.store.migrations import VersionError
-from seapen_cli.launcher import LaunchError
+from seapen_cli.launcher import USUAL_DATA, LaunchError
+from seapen_cli.launcher.data_folder import DataFolder
 
 _EXAMPLES = {
     "database_url": "postgresql://seapen:PASSWORD@HOST/seapen",
@@ -33,6 +35,17 @@ def read_settings(*needed: str) -> Settings:
     if missing := [name for name in needed if not getattr(settings, name)]:
         raise LaunchError("\n".join(f"Set {variable(name)}, such as {_EXAMPLES[name]}." for name in missing))
     return settings
+
+
+def settings_for(data: Path | None) -> tuple[Settings, DataFolder | None]:
+    """As `seapen serve --data` would take them, and its folder; or a cluster's, which name both database and results."""
+    given = read_settings()
+    if given.database_url and given.results_url:
+        if data is not None:
+            raise LaunchError("--data would not be used, since SEAPEN_DATABASE_URL and SEAPEN_RESULTS_URL are set.")
+        return given, None
+    folder = DataFolder((data or USUAL_DATA).expanduser().absolute())
+    return folder.complete(given), folder
 
 
 @contextmanager

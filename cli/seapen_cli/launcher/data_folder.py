@@ -1,5 +1,6 @@
 """The folder that holds one service's database, results and logs."""
 
+import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -19,6 +20,10 @@ class DataFolder:
     @property
     def database_url(self) -> str:
         return URL.create("sqlite", database=str(self.path / "seapen.db")).render_as_string()
+
+    @property
+    def has_database(self) -> bool:
+        return os.path.exists(self.path / "seapen.db")
 
     @property
     def results_url(self) -> str:

@@ -4,8 +4,9 @@ import logging
 import runpy
 import signal
 from contextlib import suppress
+from pathlib import Path
 
-from seapen_backend import logs
+from seapen_backend import logs, roll_call
 from seapen_backend.store.migrations import known_versions, migrate, require_current
 from seapen_cli.launcher.connecting import open_database, open_resources, read_settings
 
@@ -44,7 +45,7 @@ def run_api(host: str, port: int) -> None:
         WebServer(settings, on_ready=lambda: _log.info("The API is listening.", extra={"url": address})).run([listener])
 
 
-def run_worker() -> None:
+def run_worker(heartbeat_file: Path | None) -> None:
     from celery.signals import setup_logging
 
     settings = read_settings(*_URLS)
@@ -52,5 +53,6 @@ def run_worker() -> None:
     setup_logging.connect(lambda **_: None, weak=False)  # Celery then leaves the log as it is
     with open_resources(settings) as resources:
         require_current(resources.database)
+    roll_call.keep_answering(settings.redis_url, heartbeat_file.touch if heartbeat_file else lambda: None)
     _log.info("The worker is starting.")
     runpy.run_module("seapen_worker", run_name="__main__")
