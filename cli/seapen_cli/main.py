@@ -1,5 +1,6 @@
 """The `seapen` command. Each command imports the engine or the web stack inside its function, so no other waits."""
 
+import atexit
 import gc
 import io
 import sys
@@ -44,6 +45,7 @@ def _about() -> None:
 def main() -> None:
     # At the usual 700, a fifth of the time of starting goes to looking for garbage among the modules being imported.
     gc.set_threshold(50_000)
+    atexit.register(gc.freeze)  # nor need they be searched again as the process ends
     for stream in (sys.stdout, sys.stderr):  # a pipe on Windows has an encoding that lacks most letters
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
