@@ -20,7 +20,7 @@ from seapen_backend.roll_call import workers_alive
 from seapen_backend.settings import Settings
 from seapen_backend.store.migrations import known_version, known_versions, require_current
 from seapen_cli.launcher import LaunchError
-from seapen_cli.launcher.connecting import open_database, require_result_store, settings_for
+from seapen_cli.launcher.connecting import open_database, require_result_store, require_valid_api_settings, settings_for
 from seapen_cli.launcher.data_folder import DataFolder
 from seapen_cli.launcher.valkey import valkey_binary
 
@@ -99,11 +99,9 @@ def _page() -> _Outcome:
 
 
 def _settings(settings: Settings) -> _Outcome:
+    require_valid_api_settings()
     if 0 < len(settings.admin_token) < _SHORTEST_TOKEN:
-        return (
-            "warning",
-            f"SEAPEN_ADMIN_TOKEN is short enough to guess. Give it {_SHORTEST_TOKEN} random letters or more.",
-        )
+        return "warning", f"SEAPEN_ADMIN_TOKEN could be guessed. Give it {_SHORTEST_TOKEN} random letters or more."
     kept = f"for {settings.keep_results_days:g} days" if settings.keep_results_days else "for ever"
     return "ok", f"Frames and series are kept {kept}."
 
@@ -147,10 +145,8 @@ def _results(settings: Settings) -> _Outcome:
     if store.folder is None:
         return "ok", f"{settings.results_url} can be written."
     free = shutil.disk_usage(_nearest(store.folder)).free
-    return (
-        "ok" if free > _LEAST_FREE_BYTES else "warning",
-        f"{store.folder} can be written; {free / 1e9:.1f} GB is free.",
-    )
+    status: Status = "ok" if free > _LEAST_FREE_BYTES else "warning"
+    return status, f"{store.folder} can be written; {free / 1e9:.1f} GB is free."
 
 
 def _nearest(path: Path) -> Path:

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
+from typing import TypeVar
 
 from pydantic import ValidationError
+from pydantic_settings import BaseSettings
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 
 from seapen_backend.logs import without_secrets
@@ -22,13 +24,11 @@ _EXAMPLES = {
 }
 _CLUSTER_EXTRA = "PostgreSQL and S3 need Seapen's extra `cluster`: pip install '.[cluster]'."
 
+_Settings = TypeVar("_Settings", bound=BaseSettings)
+
 
 def read_settings(*needed: str) -> Settings:
-    try:
-        settings = Settings()
-    except ValidationError as error:
-        problems = [f"{variable(str(each['loc'][0]))}: {each['msg']}." for each in error.errors()]
-        raise LaunchError("\n".join(problems)) from None
+    settings = _from_environment(Settings)
     for name in ("admin_token", "metrics_token"):
         if not (getattr(settings, name).isascii() and getattr(settings, name).isprintable()):
             raise LaunchError(f"{variable(name)} must be printable ASCII, since it is sent in an HTTP header.")
@@ -37,8 +37,29 @@ def read_settings(*needed: str) -> Settings:
     return settings
 
 
+def require_valid_api_settings() -> None:
+    """Those that only the API reads, some of them not until a request needs them."""
+    from seapen_backend.access_settings import AccessSettings
+    from seapen_backend.services.uploads import UploadLimits
+    from seapen_backend.solving.pool import SolvingSettings
+
+    for kind in (AccessSettings, UploadLimits, SolvingSettings):
+        _from_environment(kind)
+
+
+def _from_environment(kind: type[_Settings]) -> _Settings:
+    try:
+        return kind()
+    except ValidationError as error:
+        problems = [
+            f"{variable(str(each['loc'][0]))}: {each['msg']}." if each["loc"] else str(each["ctx"]["error"])
+            for each in error.errors()
+        ]
+        raise LaunchError("\n".join(problems)) from None
+
+
 def settings_for(data: Path | None) -> tuple[Settings, DataFolder | None]:
-    """As `seapen serve --data` would take them, and its folder; or a cluster's, which name both database and results."""
+    """As `seapen serve --data` would take them, with its folder. A cluster's name the database and the results."""
     given = read_settings()
     if given.database_url and given.results_url:
         if data is not None:

@@ -12,6 +12,7 @@ from seapen_backend.services import designs, tokens
 from seapen_backend.settings import Settings
 from seapen_cli.launcher import LaunchError
 from seapen_cli.launcher.child import Child
+from seapen_cli.launcher.connecting import require_valid_api_settings
 
 # Longer than a proxy or a client keeps an idle connection, so that it never sends on one that is being closed.
 _KEEP_ALIVE_S = 75
@@ -30,6 +31,7 @@ class WebServer(uvicorn.Server):
     """Serves the application, and looks after any other processes between requests."""
 
     def __init__(self, settings: Settings, on_ready: Callable[[], None], children: Sequence[Child] = ()) -> None:
+        require_valid_api_settings()
         config = uvicorn.Config(
             LoggedRequests(create_app(settings)),
             log_config=None,
