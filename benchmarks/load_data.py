@@ -13,7 +13,7 @@ from seapen_backend.result_store import ResultStore
 from seapen_backend.store.database import Database
 from seapen_backend.store.tables.base import Row
 
-_GROWING = {"designs", "audit"}  # and every table that depends on them
+_GROWING = {"designs", "audit_entries"}  # and every table that depends on them
 _IDS_APART = 10_000_000
 
 
@@ -57,10 +57,14 @@ def _grows(table: Table) -> bool:
 
 
 def _is_copied_id(column: Column[Any]) -> bool:
-    return (column.name == "id" and _grows(column.table)) or any(_is_copied_id(key.column) for key in column.foreign_keys)
+    return (column.name == "id" and _grows(column.table)) or any(
+        _is_copied_id(key.column) for key in column.foreign_keys
+    )
 
 
 def _copied(value: Any, is_id: bool, copy: int) -> Any:
     if is_id and value is not None:
-        return value + copy * _IDS_APART if isinstance(value, int) else sha256(f"{copy}{value}".encode()).hexdigest()[:32]
+        return (
+            value + copy * _IDS_APART if isinstance(value, int) else sha256(f"{copy}{value}".encode()).hexdigest()[:32]
+        )
     return value - timedelta(days=copy) if isinstance(value, datetime) else value

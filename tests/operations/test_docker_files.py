@@ -43,7 +43,8 @@ def test_only_the_api_is_published_and_by_default_only_on_loopback():
 def test_seapen_waits_for_the_migration_and_for_each_service_that_it_names(name):
     waits_for = SERVICES["migrate"]["depends_on"] | SERVICES[name]["depends_on"]
     assert waits_for.pop("migrate") == {"condition": "service_completed_successfully"}
-    urls = [urlsplit(value) for value in SERVICES[name]["environment"].values() if "://" in value]
+    values = (re.sub(r"\$\{[^}]*\}", "secret", value) for value in SERVICES[name]["environment"].values())
+    urls = [urlsplit(value) for value in values if "://" in value]
     hosts = {url.hostname for url in urls if url.scheme != "s3"}
     assert waits_for == {host: {"condition": "service_healthy"} for host in hosts}
     assert [url.hostname for url in urls if url.scheme == "s3"] == [SERVICES["store"]["environment"]["S3_BUCKET"]]

@@ -35,4 +35,6 @@ def answers(api):
 def content_of(response):
     assert response.status_code == 200, f"{response.url}: {response.text}"
     is_json = response.headers["Content-Type"] == "application/json"
-    return response.json() if is_json else {"bytes": len(response.content), "sha256": sha256(response.content).hexdigest()}
+    return (
+        response.json() if is_json else {"bytes": len(response.content), "sha256": sha256(response.content).hexdigest()}
+    )

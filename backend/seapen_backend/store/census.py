@@ -24,7 +24,7 @@ def take(session: Session) -> Census:
     batches = select(BatchRow.status, func.count()).where(BatchRow.status.in_(UNFINISHED)).group_by(BatchRow.status)
     return Census(
         designs=session.scalars(select(func.count()).select_from(DesignRow)).one(),
-        runs={status: count for status, count in session.execute(runs)},
-        batches={status: count for status, count in session.execute(batches)},
+        runs=dict(session.execute(runs).all()),
+        batches=dict(session.execute(batches).all()),
         oldest_queued=session.scalar(select(func.min(RunRow.created_at)).where(RunRow.status == "queued")),
     )
