@@ -20,7 +20,6 @@ ANY_DESIGNER = {"designer", "outsider", "admin"}  # the outsider is a designer i
 MEMBERS = {"viewer", "designer", "admin"}
 ITS_DESIGNERS = {"designer", "admin"}
 ADMINS = {"admin"}
-NO_USER = set()  # it takes a token from the service's settings, and knows no account
 
 _OF_A_PROJECT = r"/(designs/{design_id}|runs/{run_id}|projects/{project_id})(/.+)?"
 LISTS = "/dashboard|/designs|/projects|/runs"
@@ -29,8 +28,7 @@ LISTS = "/dashboard|/designs|/projects|/runs"
 # The first that fits holds.
 WHO_MAY = [
     (r"GET /(health|ready)|(GET|POST|DELETE) /session|GET /session/oidc(/callback)?", ANYONE),
-    (r"GET /metrics", NO_USER),
-    (r"\w+ /admin/.+", ADMINS),
+    (r"GET /metrics|\w+ /admin/.+", ADMINS),
     (r"GET /me|PUT /me/password|(GET|POST) /me/tokens|DELETE /me/tokens/{token_id}", SIGNED_IN),
     (rf"GET ({LISTS}|/catalogue|/design-schema|/rule-sets|/templates)|POST /(preview|forecasts)", SIGNED_IN),
     (r"POST /(designs|imports|site-records)", ANY_DESIGNER),
@@ -103,7 +101,7 @@ def test_every_route_lets_in_exactly_those_who_may_call_it(routes, farm):
         for who, client in farm.clients.items():
             if who in allowed:
                 expected = {"let in"}
-            elif who == "anonymous" or allowed is NO_USER:
+            elif who == "anonymous":
                 expected = {"asked to sign in"}
             elif who == "outsider" and re.search(r"{(project|design|run)_id}", path):
                 expected = {"hidden"}
