@@ -2,6 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import islice
+
+from seapen.limits import MOST_PROBLEMS
 
 KeyPath = tuple[str | int, ...]
 
@@ -38,6 +41,14 @@ class DesignError(ValueError):
 
 def design_error(path: KeyPath, message: str) -> DesignError:
     return DesignError([Problem(path, message)])
+
+
+def first_problems(problems: Iterable[Problem]) -> list[Problem]:
+    """Explaining one takes a search for the name that was meant, so a flood of them is cut short."""
+    found = list(islice(problems, MOST_PROBLEMS + 1))
+    if len(found) > MOST_PROBLEMS:
+        found[-1] = Problem(found[-1].path, f"has a problem too. Only the first {MOST_PROBLEMS} are listed.")
+    return found
 
 
 class SolveError(RuntimeError):

@@ -7,6 +7,8 @@ import seapen
 from seapen.results.store import CaseReader
 from tests.engine.designs import current, example, regular, solve
 
+ENDLESS = {"settle": 1e6, "duration": 1e6, "step_factor": 0.01}  # 4e9 steps of 0.5 ms, or more
+
 
 def run(design, out=None):
     return seapen.run(seapen.parse(design), out=out).cases
@@ -36,8 +38,8 @@ def test_case_that_tears_its_line_fails_without_harming_its_batch(tmp_path):
             "the sea",
             "against",
         ),
-        ({"duration": 1e9, "integrator": "explicit"}, "beam cantilever", "too many steps"),
-        ({"duration": 1e9, "integrator": "implicit"}, "case impossible", "too many steps"),
+        (ENDLESS | {"integrator": "explicit"}, "beam cantilever", "too many steps"),
+        (ENDLESS | {"integrator": "implicit"}, "case impossible", "too many steps"),
     ],
 )
 def test_impossible_case_names_its_part_and_leaves_the_others(case, part, cause):

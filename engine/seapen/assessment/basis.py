@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import chain
 
 from seapen.assessment.load_cases import LoadCase, fatigue_cases, intact_cases
 from seapen.assessment.parts import Part, parts_of
@@ -12,7 +13,7 @@ from seapen.design.messages import suggest
 from seapen.design.parts import HeldPoint
 from seapen.design.schema import Design
 from seapen.design.site import Growth, GrowthLevel
-from seapen.errors import DesignError, KeyPath, Problem, design_error
+from seapen.errors import DesignError, KeyPath, Problem, design_error, first_problems
 from seapen.model.build import build_model
 from seapen.model.growth import fouled
 from seapen.model.mesh import Model
@@ -29,7 +30,7 @@ class Basis:
         self.design, self.assessment = design, design.assessment
         self.rules, self.model = resolve(design.assessment.standard), model or build_model(design)
         self.assumed_growth = self._foul_nets()
-        if problems := [*self._unknown_names(), *self._missing_input()]:
+        if problems := first_problems(chain(self._unknown_names(), self._missing_input())):
             raise DesignError(problems)
         self.has_accidents = "accident" in self.assessment.limit_states
         # Accidents are chosen from the intact cases, so those are run, and judged, whenever accidents are.
@@ -80,8 +81,9 @@ class Basis:
             lists.append((path, list(curves), list(design.line_types), "line_types"))
             lists.append((path, list(curves.values()), list(self.rules.fatigue_curves), "fatigue curves"))
         for key, names, known, where in lists:
+            defined = set(known)
             for name in names:
-                if name not in known:
+                if name not in defined:
                     yield Problem(("assessment", *key), f"`{name}` is not among the {where}. {suggest(name, known)}")
 
     def _missing_input(self) -> Iterator[Problem]:

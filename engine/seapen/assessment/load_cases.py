@@ -12,6 +12,8 @@ from seapen.design.assessment import Assessment, LimitState
 from seapen.design.cases import Case
 from seapen.design.rules import RuleSet
 from seapen.design.schema import Design
+from seapen.errors import design_error
+from seapen.limits import MOST_CASES
 from seapen.model.mesh import Model
 
 Condition = Literal["intact", "damaged", "transient"]
@@ -66,8 +68,16 @@ def intact_cases(design: Design, model: Model, assessment: Assessment, rules: Ru
         runs = runs_of(name, keys)
         found.append(LoadCase(name, "ultimate", "intact", runs, weather, is_quasi_static(runs[0], weather)))
 
-    for weather in intact_weather(design.site.extremes, rules, assessment.tides):
-        keys = weather_keys(weather, rules, assessment, settling_time(model, weather.bearing))
+    storms = intact_weather(design.site.extremes, rules, assessment.tides)
+    seeds = assessment.irregular.seeds if assessment.irregular else 1
+    others = len(assessment.offsets) * len(set(assessment.tides)) + len(assessment.cases)
+    others += len(assessment.fatigue.sea_states) if assessment.fatigue else 0
+    if (count := sum(seeds if weather.hs else 1 for weather in storms) + others + 1) > MOST_CASES:
+        message = f"makes {count:,} cases, which is more than the limit of {MOST_CASES:,}."
+        raise design_error(("assessment",), f"{message} Use fewer sectors, tides or seeds.")
+    settling = {bearing: settling_time(model, bearing) for bearing in {weather.bearing for weather in storms}}
+    for weather in storms:
+        keys = weather_keys(weather, rules, assessment, settling[weather.bearing])
         add(weather.description, keys, weather)
     for offset in assessment.offsets:
         size, heading = characteristic_offset(offset), offset.direction.heading

@@ -8,6 +8,7 @@ from seapen.catalogue.entry import Entry, Group
 from seapen.catalogue.standard import standard_entries
 from seapen.design.messages import suggest
 from seapen.errors import DesignError, Problem
+from seapen.limits import MOST_PROBLEMS
 
 _STIFFNESS = ("axial_stiffness", "force_strain")  # a line has one or the other
 
@@ -28,7 +29,7 @@ def expand_entries(data: Mapping[str, Any], own: Mapping[str, Entry]) -> dict[st
                 continue
             if name in entries and entries[name].group == group:
                 parts[key] = _written_out(entries[name], part)
-            else:
+            elif len(problems) < MOST_PROBLEMS:
                 problems.append(Problem((group, key, "catalogue"), _not_found(name, group, entries)))
     if problems:
         raise DesignError(problems)

@@ -111,7 +111,7 @@ class Assessment(Spec):
     """Irregular seas in place of the design wave."""
     frequency_domain: OffsetMethod | None = None
     """For a body on mooring lines: offsets in the frequency domain, by this method, in place of the design wave."""
-    offsets: list[Offset] = []
+    offsets: list[Offset] = Field(default=[], max_length=1000)
     """Quasi-static cases, from a floater's known motion."""
     cases: list[Name] = []
     """Cases of the design's own to check too. One with a break or flooding is an accident."""

@@ -7,6 +7,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from seapen.design.fields import Number, Positive, Spec
+from seapen.limits import MOST_FREQUENCIES
 
 Matrix = list[list[float]]
 Loads = list[tuple[float, float]]
@@ -23,7 +24,7 @@ def _require_shape(key: str, values: object, shape: tuple[int, ...]) -> None:
 
 
 class WaveGrid(Spec):
-    frequencies: list[Positive] = Field(min_length=2)
+    frequencies: list[Positive] = Field(min_length=2, max_length=MOST_FREQUENCIES)
     """[rad/s] Of the waves, rising."""
     headings_deg: list[Number] = Field(min_length=1)
     """[deg] The waves' way of travel, from the body's x to its y."""

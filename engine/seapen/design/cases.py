@@ -2,10 +2,11 @@
 
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from seapen.design.fields import Count, Name, NonNegative, Number, Positive, Spec, Vector
 from seapen.design.weather import Current, RegularWaves, SpectralWaves, Waves, Wind
+from seapen.limits import LONGEST_CASE
 
 _RAMP_PERIODS = 2.0
 USUAL_PERIOD = 5.0  # s, for a case in which nothing oscillates
@@ -143,6 +144,13 @@ class Case(Spec):
     def simulated_time(self) -> float:
         return self.settle_time + self.duration if self.duration else 0.0
 
+    @field_validator("ramp", "settle", "duration")
+    @classmethod
+    def _within_the_limit(cls, time: float | None) -> float | None:
+        if time and time > LONGEST_CASE:
+            raise ValueError(f"{time:g} s is more than the limit of {LONGEST_CASE:,.0f} s. Shorten it")
+        return time
+
     @model_validator(mode="after")
     def _time_to_act(self) -> Self:
         driven = any(any(motion.amplitude) for motion in self.motions.values())
@@ -158,6 +166,8 @@ class Case(Spec):
             raise ValueError(
                 "waves, gusts, oscillations and timed breaks need a `duration`; without one it is statics alone"
             )
+        if self.ramp_time > LONGEST_CASE:
+            raise ValueError(f"two of its longest period make a `ramp` past the limit of {LONGEST_CASE:,.0f} s")
         if len(self.wave_systems) > 1 and any(waves.kind == "stokes5" for waves in self.wave_systems):
             raise ValueError("a Stokes wave is not linear, so no other waves can be added to it")
         return self

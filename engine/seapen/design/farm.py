@@ -7,6 +7,7 @@ from pydantic import Field, ValidationError, ValidatorFunctionWrapHandler, field
 
 from seapen.design.fields import Count, Name, NonNegative, Number, Positive, Spec
 from seapen.design.parts import BuoyShape, Section
+from seapen.limits import MOST_IN_A_LINE
 
 
 class Collar(Spec):
@@ -152,7 +153,7 @@ class BridleSection(Spec):
 class Bridles(Spec):
     angles_deg: list[Annotated[Number, Field(ge=0, le=90)]] = Field(min_length=1, max_length=8)
     """[deg] On the collar, anticlockwise from the grid's x axis, for the north-east corner; mirrored to the others."""
-    sections: list[BridleSection] = Field(min_length=1)
+    sections: list[BridleSection] = Field(min_length=1, max_length=MOST_IN_A_LINE)
     """What each bridle is made of, from plate to collar."""
     shackle: Name | None = None
     """The fitting at each end and between sections."""
@@ -167,7 +168,7 @@ class Bridles(Spec):
 class OwnLeg(Spec):
     """How one leg differs from the rest."""
 
-    sections: list[Section] | None = Field(default=None, min_length=1)
+    sections: list[Section] | None = Field(default=None, min_length=1, max_length=MOST_IN_A_LINE)
     """What this leg is made of, from anchor to plate."""
     pretension: Positive | None = None
     """[N] At the plate in still water."""
@@ -186,7 +187,7 @@ class OwnLeg(Spec):
 
 
 class Legs(Spec):
-    sections: list[Section] = Field(min_length=1)
+    sections: list[Section] = Field(min_length=1, max_length=MOST_IN_A_LINE)
     """What each leg is made of, from anchor to plate."""
     pretension: Positive
     """[N] At the plate in still water. The anchors are placed to give it."""

@@ -1,10 +1,12 @@
 """The kinds of value that a design is made of."""
 
 import re
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 from unicodedata import category
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+
+from seapen.limits import MOST_NAMED
 
 _UNIT = re.compile(r"\[([^]]*)\] ")
 # Pydantic leaves a bound that narrows `Number` and its kin under a name of its own, which JSON Schema does not know.
@@ -66,3 +68,6 @@ Whole = Annotated[int, BeforeValidator(_not_a_flag)]
 Count = Annotated[int, Field(ge=1, le=10_000), BeforeValidator(_not_a_flag)]
 Name = Annotated[str, Field(max_length=200), AfterValidator(_printable)]
 Vector = tuple[Number, Number, Number]
+
+_Part = TypeVar("_Part")
+Named = Annotated[dict[Name, _Part], Field(max_length=MOST_NAMED)]

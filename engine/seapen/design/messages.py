@@ -1,6 +1,7 @@
 """Pydantic's findings, in a designer's words."""
 
 import re
+from bisect import bisect
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from typing import Any, get_args
@@ -9,8 +10,10 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from seapen.design.schema import Design
-from seapen.errors import KeyPath, Problem
+from seapen.errors import KeyPath, Problem, first_problems
+from seapen.limits import MOST_PROBLEMS
 
+_MOST_COMPARED = 1000
 _EXPECTED = {
     "float": "a number",
     "finite": "a finite number",
@@ -26,22 +29,29 @@ _EXPECTED = {
 
 def suggest(name: str, choices: Iterable[str]) -> str:
     """A sentence that offers the nearest of `choices`, or lists them."""
-    known = list(choices)
-    if nearest := get_close_matches(name.strip().lower(), known, n=1) or get_close_matches(name, known, n=1):
+    known, name = list(choices), name[:200]
+    near = known if len(known) <= _MOST_COMPARED else _neighbours(name, known)
+    if nearest := get_close_matches(name.strip().lower(), near, n=1) or get_close_matches(name, near, n=1):
         return f"Did you mean `{nearest[0]}`?"
     return f"Choose from: {', '.join(known[:20])}." if known else "None is defined."
 
 
+def _neighbours(name: str, known: list[str]) -> list[str]:
+    ordered = sorted(known)
+    start = max(0, bisect(ordered, name) - _MOST_COMPARED // 2)
+    return ordered[start : start + _MOST_COMPARED]
+
+
 def explain(error: ValidationError, data: Any) -> list[Problem]:
     """One problem for each mistake. A misspelt key is not reported again as a missing one."""
-    findings = error.errors()
+    findings = error.errors(include_url=False)[: 2 * MOST_PROBLEMS + 1]
     problems = dict.fromkeys(_problem(finding, data) for finding in findings)
     for finding in findings:
         if finding["type"] == "extra_forbidden":
             block = _path(finding["loc"], data)[:-1]
-            for meant in get_close_matches(str(finding["loc"][-1]).lower(), _known_keys(finding["loc"]), n=1):
+            for meant in get_close_matches(str(finding["loc"][-1])[:200].lower(), _known_keys(finding["loc"]), n=1):
                 problems.pop(Problem((*block, meant), _MISSING), None)
-    return list(problems)
+    return first_problems(problems)
 
 
 _MISSING = "is needed, and missing."
@@ -83,7 +93,7 @@ def _wrong_value(finding: ErrorDetails, value: Any, context: Mapping[str, Any]) 
         case "too_short":
             return f"needs at least {context['min_length']}, and has {context['actual_length']}."
         case "too_long":
-            return f"takes at most {context['max_length']} values, and has {context['actual_length']}."
+            return f"takes at most {context['max_length']:,} values, and has {len(value):,}."
     expected = _EXPECTED.get(kind.split("_")[0])
     if expected is None or kind == "string_too_long":
         return f"{finding['msg']}."

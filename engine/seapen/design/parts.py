@@ -13,6 +13,7 @@ from pydantic import (
 )
 
 from seapen.design.fields import Count, Name, NonNegative, Number, Positive, Spec, Vector
+from seapen.limits import MOST_ATTACHMENTS, MOST_IN_A_LINE
 
 
 class HeldPoint(Spec):
@@ -131,7 +132,10 @@ class Section(Spec):
 
     @model_validator(mode="after")
     def _attachments_fit(self) -> Self:
-        if (last := max((each.places[-1] for each in self.attachments), default=0.0)) > self.length * (1 + 1e-9):
+        if sum(each.count for each in self.attachments) > MOST_ATTACHMENTS:
+            raise ValueError(f"has more than the limit of {MOST_ATTACHMENTS:,} attachments. Divide the section")
+        last = max((each.at + (each.count - 1) * (each.spacing or 0.0) for each in self.attachments), default=0.0)
+        if last > self.length * (1 + 1e-9):
             raise ValueError(f"an attachment at {last:g} m is beyond the section's {self.length:g} m")
         return self
 
@@ -141,7 +145,7 @@ class Line(Spec):
     """The point at which it starts."""
     b: Name
     """The point at which it ends."""
-    sections: list[Section] = Field(min_length=1)
+    sections: list[Section] = Field(min_length=1, max_length=MOST_IN_A_LINE)
     """What it is made of, from a to b."""
     shackle: Name | None = None
     """The fitting at each end and between sections."""

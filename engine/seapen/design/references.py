@@ -6,11 +6,12 @@ from seapen.design.farm import Grid, Legs, RaftType
 from seapen.design.messages import suggest
 from seapen.design.parts import BodyPoint, HeldPoint
 from seapen.design.schema import Design
-from seapen.errors import KeyPath, Problem
+from seapen.errors import KeyPath, Problem, first_problems
 
 
 def broken_references(design: Design) -> list[Problem]:
-    return [*_parts(design), *_farms(design), *_berths(design), *_shellfish(design), *_framed(design), *_cases(design)]
+    checks = _parts, _farms, _berths, _shellfish, _framed, _cases
+    return first_problems(problem for check in checks for problem in check(design))
 
 
 def _lookup(path: KeyPath, name: str | None, defined: Collection[str], where: str) -> Iterator[Problem]:
@@ -20,8 +21,9 @@ def _lookup(path: KeyPath, name: str | None, defined: Collection[str], where: st
 
 def _fitting(design: Design, path: KeyPath, name: str | None) -> Iterator[Problem]:
     """The key that names a fitting is the kind that it must be."""
-    of_kind = [each for each, fitting in design.fittings.items() if fitting.kind == path[-1]]
-    return _lookup(path, name, of_kind, f"fittings of kind {path[-1]}")
+    if name is not None and not (name in design.fittings and design.fittings[name].kind == path[-1]):
+        of_kind = [each for each, fitting in design.fittings.items() if fitting.kind == path[-1]]
+        yield from _lookup(path, name, of_kind, f"fittings of kind {path[-1]}")
 
 
 def _parts(design: Design) -> Iterator[Problem]:
@@ -155,7 +157,7 @@ def _framed(design: Design) -> Iterator[Problem]:
 
 
 def _cases(design: Design) -> Iterator[Problem]:
-    held = [name for name, point in design.points.items() if isinstance(point, HeldPoint)]
+    held = dict.fromkeys(name for name, point in design.points.items() if isinstance(point, HeldPoint))
     names: set[str] = set()
     for k, case in enumerate(design.cases):
         if case.name in names:

@@ -11,13 +11,14 @@ from seapen.design.bodies import Body
 from seapen.design.cases import Case
 from seapen.design.crops import Crop
 from seapen.design.farm import CageType, CellType, Grid, PlacedCage
-from seapen.design.fields import Name, Spec
+from seapen.design.fields import Name, Named, Spec
 from seapen.design.globes import EYES, Globe
 from seapen.design.longlines import Longline
 from seapen.design.materials import Fitting, LineType, NetType
 from seapen.design.parts import Beam, Line, Net, Point, Spring
 from seapen.design.site import Site
 from seapen.design.steel import SteelSystem
+from seapen.limits import MOST_CASES
 
 
 class Design(Spec):
@@ -29,39 +30,39 @@ class Design(Spec):
     """Shown in lists and on the report."""
     site: Site
     """The water, the seabed and the extreme weather."""
-    line_types: dict[Name, LineType] = {}
+    line_types: Named[LineType] = {}
     """Ropes, chains and wires, by name."""
-    net_types: dict[Name, NetType] = {}
+    net_types: Named[NetType] = {}
     """Kinds of netting, by name."""
-    beam_types: dict[Name, BeamType] = {}
+    beam_types: Named[BeamType] = {}
     """Pipes, boxes and other sections, by name."""
-    fittings: dict[Name, Fitting] = {}
+    fittings: Named[Fitting] = {}
     """Shackles, plates and anchors, by name. An assessment checks their strengths."""
-    crop_types: dict[Name, Crop] = {}
+    crop_types: Named[Crop] = {}
     """Lantern nets and droppers, by name."""
-    cage_types: dict[Name, CellType] = {}
+    cage_types: Named[CellType] = {}
     """Circular cages and rafts for a grid to hold, by name."""
-    bodies: dict[Name, Body] = {}
+    bodies: Named[Body] = {}
     """Barges, platforms and boats, by name."""
-    points: dict[Name, Point] = {}
+    points: Named[Point] = {}
     """Anchors, joints, buoys and fairleads, by name."""
-    lines: dict[Name, Line] = {}
+    lines: Named[Line] = {}
     """Lines between points, by name."""
-    nets: dict[Name, Net] = {}
+    nets: Named[Net] = {}
     """Free-standing pieces of netting, by name."""
-    beams: dict[Name, Beam] = {}
+    beams: Named[Beam] = {}
     """Beams between points, by name. Those that share a point are welded there, unless they have a hinge."""
-    springs: dict[Name, Spring] = {}
+    springs: Named[Spring] = {}
     """Springs between points, by name."""
-    grids: dict[Name, Grid] = {}
+    grids: Named[Grid] = {}
     """Mooring grids with their cages, buoys and legs, by name."""
-    longlines: dict[Name, Longline] = {}
+    longlines: Named[Longline] = {}
     """Shellfish longlines, by name."""
-    steel_systems: dict[Name, SteelSystem] = {}
+    steel_systems: Named[SteelSystem] = {}
     """Systems of square cages inside hinged walkways, by name."""
-    globes: dict[Name, Globe] = {}
+    globes: Named[Globe] = {}
     """Spherical cages, by name."""
-    cases: list[Case] = Field(default=[Case(name="still")], min_length=1)
+    cases: list[Case] = Field(default=[Case(name="still")], min_length=1, max_length=MOST_CASES)
     """The load cases that a run simulates. By default one, in still water."""
     assessment: Assessment | None = None
     """The standard that the design is checked against. It makes load cases of its own."""

@@ -10,10 +10,7 @@ from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 from ruamel.yaml.reader import ReaderError
 
 from seapen.errors import DesignError, KeyPath, Problem
-
-# Far above any real design; they stop an alias that holds itself or multiplies without end.
-_DEEPEST = 32
-_MOST_VALUES = 1_000_000
+from seapen.limits import DEEPEST_NESTING, MOST_CHARACTERS, MOST_VALUES
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,6 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_TOO_DEEP = f"a design nests at most {DEEPEST_NESTING} deep."
 _WORDS = {"": None, "~": None, "null": None, "true": True, "false": False}
 _WHOLE_NUMBER = re.compile(r"0|-?[1-9][0-9]{0,17}")
 
@@ -47,7 +45,12 @@ class Source:
         root = _compose(text.removeprefix("\ufeff").removesuffix("\x1a"))
         if root is None:
             raise _refuse("the file is empty. A design needs at least a `site` and one part.", 1)
-        self.data = self._value(root, (), root.start_mark.line + 1)
+        self._entries: dict[int, _Entries] = {}
+        try:
+            _measure(root, {})
+            self.data = self._value(root, (), root.start_mark.line + 1)
+        except RecursionError:  # a long chain of merges
+            raise _refuse(_TOO_DEEP) from None
 
     def line_of(self, path: KeyPath) -> int:
         """Of the key, or of the nearest block that holds it."""
@@ -55,26 +58,52 @@ class Source:
 
     def _value(self, node: Node, path: KeyPath, line: int) -> Any:
         self._lines[path] = line
-        if len(path) > _DEEPEST or len(self._lines) > _MOST_VALUES:
-            limits = f"a design nests at most {_DEEPEST} deep and holds at most {_MOST_VALUES:,} values"
-            raise _refuse(f"{limits}. Look for an alias that repeats itself.", line, path[:3])
+        if len(path) > DEEPEST_NESTING:
+            raise _refuse(_TOO_DEEP, line, path[:3])
         if isinstance(node, SequenceNode):
             return [self._value(item, (*path, k), item.start_mark.line + 1) for k, item in enumerate(node.value)]
         if isinstance(node, MappingNode):
-            return {key: self._value(item, (*path, key), at) for key, (item, at) in _entries(node, path, {}).items()}
+            entries = _entries(node, path, self._entries)
+            return {key: self._value(item, (*path, key), at) for key, (item, at) in entries.items()}
         return _scalar(node)
 
 
+def _measure(node: Node, known: dict[int, tuple[int, int] | None]) -> tuple[int, int]:
+    """Its values and characters with every alias written out, in the time that the text itself takes."""
+    if isinstance(node, ScalarNode):
+        return 1, len(node.value)
+    if id(node) in known:
+        if size := known[id(node)]:
+            return size
+        raise _refuse(f"an alias holds itself, and {_TOO_DEEP}", node.start_mark.line + 1)
+    known[id(node)], values, characters = None, 1, 0
+    for key, item in node.value if isinstance(node, MappingNode) else ((None, item) for item in node.value):
+        inner = _measure(item, known)
+        values, characters = values + inner[0], characters + inner[1] + (len(key.value) if key else 0)
+    for count, most, what in ((values, MOST_VALUES, "values"), (characters, MOST_CHARACTERS, "characters")):
+        if count > most:
+            message = f"with its aliases written out, this is past the limit of {most:,} {what} in a design."
+            raise _refuse(message, node.start_mark.line + 1)
+    known[id(node)] = values, characters
+    return values, characters
+
+
 def _compose(text: str) -> Node | None:
+    # Reading takes a minute for a million values, so their separators are counted first.
+    if len(text) > MOST_CHARACTERS or max(text.count(","), text.count("\n")) > MOST_VALUES:
+        limits = f"{MOST_VALUES:,} values or lines, or of {MOST_CHARACTERS:,} characters"
+        raise _refuse(f"the file is past the limit of {limits}.")
+    reader = YAML(typ="safe", pure=True)
+    reader.composer.warn_double_anchors = False  # YAML allows an anchor's name to be used again
     try:
-        root: Node | None = YAML(typ="safe", pure=True).compose(text)
+        root: Node | None = reader.compose(text)
     except ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise _refuse("this line holds a control character. Save the file as plain UTF-8 text.", line) from None
     except MarkedYAMLError as error:
         raise _syntax_error(error, text) from None
     except RecursionError:
-        raise _refuse(f"a design nests at most {_DEEPEST} deep.") from None
+        raise _refuse(_TOO_DEEP) from None
     except (YAMLError, ValueError, AssertionError) as error:  # the last two: a bad escape or %YAML version
         raise _refuse(f"not valid YAML or JSON: {error}.") from None
     return root

@@ -1,7 +1,6 @@
 """Capytaine's NetCDF results for one rigid body. Its time factor, exp(-iwt), is the engine's."""
 
 from dataclasses import dataclass, replace
-from io import BytesIO
 from math import tau
 from typing import TYPE_CHECKING
 
@@ -9,14 +8,17 @@ import numpy as np
 
 from seapen.arrays import Floats
 from seapen.design.site import Site
+from seapen.formats.netcdf_files import open_netcdf
 from seapen.formats.tables.files import FileError
 from seapen.hydrodynamics.coefficients import MOTIONS, Coefficients, Transfer
 from seapen.hydrodynamics.memory import completed
+from seapen.limits import MOST_FREQUENCIES
 
 if TYPE_CHECKING:
     import xarray
 
 _NEEDED = ("omega", "wave_direction", "influenced_dof", "radiating_dof", "added_mass", "radiation_damping")
+_MOST_UNPACKED = 200_000_000  # bytes
 _FORCE_PARTS = ("diffraction_force", "Froude_Krylov_force")
 
 
@@ -30,7 +32,16 @@ class CapytaineResults:
 
 def read_capytaine(content: bytes, name: str, site: Site) -> CapytaineResults:
     """Scaled to the site's water. Raises FileError."""
-    data = _one_problem(_open(content))
+    data = _open(content)
+    try:
+        return _results(_one_problem(data), name, site)
+    except FileError:
+        raise
+    except (ValueError, LookupError, TypeError, ArithmeticError):  # from xarray, at a variable of another shape or type
+        raise FileError("does not hold its variables as Capytaine writes them. Save it again from there.") from None
+
+
+def _results(data: "xarray.Dataset", name: str, site: Site) -> CapytaineResults:
     warnings = []
     if "water_depth" in data.variables and _differ(float(data["water_depth"]), site.depth):
         warnings.append(
@@ -74,13 +85,14 @@ def _differ(depth: float, other: float) -> bool:
 
 
 def _open(content: bytes) -> "xarray.Dataset":
-    import xarray
-
     if not content.startswith((b"CDF", b"\x89HDF")):
         raise FileError("is not a NetCDF file.")
     try:
-        return xarray.load_dataset(BytesIO(content), engine="scipy" if content.startswith(b"CDF") else "h5netcdf")
-    except (OSError, ValueError, LookupError, TypeError):
+        with open_netcdf(content, _MOST_UNPACKED) as data:
+            return data.load()
+    except FileError:
+        raise
+    except Exception:  # xarray passes on whatever SciPy and HDF5 raise
         raise FileError("cannot be read as NetCDF. It may be cut off.") from None
 
 
@@ -91,6 +103,8 @@ def _one_problem(data: "xarray.Dataset") -> "xarray.Dataset":
         raise FileError(f"lacks {', '.join(missing)}. Save Capytaine's results of both radiation and diffraction.")
     if data["omega"].ndim != 1:
         raise FileError("has results at one wave frequency, and at least two are needed.")
+    if data["omega"].size > MOST_FREQUENCIES:
+        raise FileError(f"has results at more than the limit of {MOST_FREQUENCIES:,} wave frequencies.")
     data = data.swap_dims({data["omega"].dims[0]: "omega"}).sortby("omega").drop_duplicates("omega")
     if "wave_direction" not in data.dims:
         data = data.assign({key: data[key].expand_dims("wave_direction") for key in forces or ["excitation_force"]})

@@ -14,6 +14,7 @@ from seapen.arrays import Floats, Indices
 from seapen.formats.tables.files import FileError, read_bytes, text_of
 from seapen.hydrodynamics.coefficients import MOTIONS, Coefficients, Transfer
 from seapen.hydrodynamics.memory import completed
+from seapen.limits import MOST_FREQUENCIES
 
 _TURNS = np.array([0, 0, 0, 1, 1, 1])  # a moment, or a rotation, has one more power of length
 _CUT = "The file may be cut off."
@@ -118,6 +119,8 @@ class WamitFiles:
         frequencies, places = np.unique(tau / periods, return_inverse=True)
         if len(frequencies) < 2:
             raise self._error(ending, f"has {len(frequencies)} wave periods, and at least two are needed. {_CUT}")
+        if len(frequencies) > MOST_FREQUENCIES:
+            raise self._error(ending, f"has more than the limit of {MOST_FREQUENCIES:,} wave periods.")
         return frequencies, places
 
     def _radiation(self) -> tuple[Floats, Floats, Floats, Floats | None]:
@@ -154,6 +157,10 @@ class WamitFiles:
         frequencies, places = self._frequencies(ending, rows[:, :periods])
         directions, ways = np.unique(angles[:, 0], return_inverse=True)
         modes, loads = self._modes(ending, rows[:, -5]), rows[:, -2] - 1j * rows[:, -1]
+        # The table is as large as its periods and headings say, however few rows there are to fill it.
+        if len(directions) * len(frequencies) ** periods > max(len(rows), 100_000):
+            counts = f"{len(frequencies)} periods and {len(directions)} headings"
+            raise self._error(ending, f"has {len(rows)} rows, which are far too few for its {counts}.")
         values = np.full((len(directions), *[len(frequencies)] * periods, 6), np.nan, complex)
         if periods == 2:  # half of a QTF gives the other
             values[ways, *places.T[::-1], modes] = loads.conj() if ending == ".12d" else loads

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from seapen.design.messages import suggest
 from seapen.design.references import broken_references
 from seapen.design.schema import Design
-from seapen.errors import DesignError, Problem
+from seapen.errors import DesignError, Problem, first_problems
 from seapen.model.berths import add_berths
 from seapen.model.bodies import add_bodies, add_contacts
 from seapen.model.builder import Builder
@@ -18,6 +18,7 @@ from seapen.model.lines import add_free_lines
 from seapen.model.longlines import add_longlines
 from seapen.model.mesh import Model, Parts
 from seapen.model.points import add_points
+from seapen.model.size import check_size
 from seapen.model.steel import add_steel_systems
 
 
@@ -25,6 +26,7 @@ def build_model(design: Design) -> Model:
     """Raises DesignError for a name that means nothing, or parts that cannot fit together."""
     if problems := broken_references(design):
         raise DesignError(problems)
+    check_size(design)
     builder = Builder(design)
     for add_parts in (add_bodies, add_points, add_steel_systems, add_globes):  # first, since parts are tied to these
         add_parts(builder)
@@ -32,7 +34,7 @@ def build_model(design: Design) -> Model:
         add_parts(builder)
     add_berths(builder)
     add_contacts(builder)
-    if problems := list(_unknown_parts(design, builder.parts)):
+    if problems := first_problems(_unknown_parts(design, builder.parts)):
         raise DesignError(problems)
     return fouled(builder.finish(), design.site.growth) if design.site.growth else builder.finish()
 

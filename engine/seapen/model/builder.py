@@ -1,5 +1,6 @@
 """Collects nodes and elements, part by part."""
 
+from time import thread_time
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ from seapen.arrays import Floats, Indices, Records
 from seapen.design.schema import Design
 from seapen.environment.seabed import Seabed
 from seapen.errors import KeyPath, design_error
+from seapen.limits import LONGEST_BUILD, MOST_NODES
 from seapen.model.mesh import (
     ARM,
     BAR,
@@ -26,8 +28,7 @@ from seapen.model.mesh import (
     Model,
     Parts,
 )
-
-MOST_NODES = 200_000
+from seapen.model.size import too_many_nodes
 
 
 class Table:
@@ -67,6 +68,7 @@ class Builder:
         self.seams: dict[tuple[int, int], list[int]] = {}
         """The nodes from one point to another, along a beam, a line or a net's edge. Nets are laced to them."""
         self._named: set[str] = set()
+        self._began = thread_time()
 
     @property
     def part(self) -> int:
@@ -77,6 +79,9 @@ class Builder:
         label = f"{kind} {name}"
         if label in self._named:
             raise design_error(self.path, f"this makes a second {kind} named `{name}`. Rename one.")
+        if thread_time() - self._began > LONGEST_BUILD:
+            message = f"building the model takes more than the limit of {LONGEST_BUILD:g} s of processor time."
+            raise design_error(self.path, f"{message} Use fewer parts, or a coarser mesh.")
         self._named.add(label)
         self.parts.names.append(label)
 
@@ -86,7 +91,7 @@ class Builder:
 
     def make_room(self, nodes: int) -> None:
         if len(self.nodes.rows) + nodes > MOST_NODES:
-            raise design_error(self.path, f"this takes the model past {MOST_NODES:,} nodes. Use a coarser mesh.")
+            raise too_many_nodes(self.path)
 
     def add_nodes(self, positions: ArrayLike, held: ArrayLike = False) -> Indices:
         positions = np.asarray(positions, dtype=float).reshape(-1, 3)

@@ -5,7 +5,7 @@ Grids use it to size their lines and place their anchors; statics uses it as a f
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -61,9 +61,9 @@ class HangingLine:
         counts = [piece.segments for piece in pieces]
         self.lengths = np.repeat([piece.length / piece.segments for piece in pieces], counts)
         starts = np.cumsum([0, *counts]).tolist()
-        self._curves = [
-            (slice(a, b), np.array(piece.type.curve)) for piece, (a, b) in zip(pieces, pairwise(starts), strict=True)
-        ]
+        # Attachments cut a section into many pieces of one type, which share a curve.
+        runs = [list(run) for _, run in groupby(range(len(pieces)), lambda k: id(pieces[k].type))]
+        self._curves = [(slice(starts[r[0]], starts[r[-1] + 1]), np.array(pieces[r[0]].type.curve)) for r in runs]
         weights = np.repeat([weight_in_water(piece.type, site) for piece in pieces], counts) * self.lengths
         attached = np.zeros(len(weights) + 1)
         for piece, start in zip(pieces, starts, strict=False):

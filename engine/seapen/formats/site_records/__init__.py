@@ -19,7 +19,8 @@ from seapen.formats.site_records.table import read_sheets
 from seapen.formats.site_records.titles import Titles
 from seapen.formats.site_records.units import SPEED_UNITS, take_unit
 from seapen.formats.site_records.values import settle_values
-from seapen.formats.tables.files import LARGEST, FileError
+from seapen.formats.tables.files import FileError
+from seapen.limits import most_unpacked
 from seapen.metocean.record import Record
 from seapen.metocean.summary import SiteColumn
 
@@ -56,12 +57,13 @@ def read_records(files: Iterable[tuple[str, bytes]], answers: Answers) -> Record
 
 def _sheets(content: bytes, answers: Answers) -> list[Sheet]:
     if content.startswith(b"\x1f\x8b"):  # as NDBC's archive comes
+        most = most_unpacked(len(content))
         try:
-            content = gzip.GzipFile(fileobj=BytesIO(content)).read(LARGEST + 1)
+            content = gzip.GzipFile(fileobj=BytesIO(content)).read(most + 1)
         except (OSError, EOFError, zlib.error):
             raise FileError("is a damaged gzip file.") from None
-        if len(content) > LARGEST:
-            raise FileError(f"unpacks to more than {LARGEST // 1_000_000} MB. Cut it down to what the site needs.")
+        if len(content) > most:
+            raise FileError(f"unpacks to more than the limit of {most // 1_000_000} MB for its size. Cut it down.")
     if content.startswith((b"CDF\x01", b"CDF\x02", b"CDF\x05", b"\x89HDF")):
         from seapen.formats.site_records.netcdf import read_netcdf  # xarray is slow to load
 

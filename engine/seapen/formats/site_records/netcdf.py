@@ -2,12 +2,12 @@
 
 import warnings
 from collections.abc import Hashable, Iterator
-from io import BytesIO
 from typing import Any
 
 import numpy as np
 import xarray as xr
 
+from seapen.formats.netcdf_files import open_netcdf
 from seapen.formats.site_records.answers import Answers
 from seapen.formats.site_records.columns import Column, Sheet
 from seapen.formats.site_records.meanings import Meaning, meaning_of, plain
@@ -15,6 +15,8 @@ from seapen.formats.site_records.units import SIZES, take_unit
 from seapen.formats.tables.files import FileError
 
 _MOST_VALUES = 20_000_000  # in all the variables that are read; a small file can unpack to any size
+_MOST_UNPACKED = 500_000_000  # bytes, with the variables that are passed over
+_MOST_LEVELS = 200
 _LEVEL_NAMES = {"depth", "deph", "dyp", "z", "height", "altitude", "level", "lev"}
 
 
@@ -30,26 +32,9 @@ def read_netcdf(content: bytes, answers: Answers) -> Sheet:
 
 
 def _open(content: bytes) -> xr.Dataset:
-    classic = content.startswith(b"CDF")
-    if not classic:
-        _check_self_contained(content)
-    engine = "scipy" if classic else "h5netcdf"
-    options: dict[str, Any] = {"decode_times": False, "decode_timedelta": False, "create_default_indexes": False}
-    return xr.open_dataset(BytesIO(content), engine=engine, **options)
-
-
-def _check_self_contained(content: bytes) -> None:
-    """HDF5 can take its values from other files, which an upload must not reach on the server."""
-    import h5py
-
-    with h5py.File(BytesIO(content)) as file:
-
-        def points_away(name: str, link: object) -> bool | None:
-            item = file[name] if isinstance(link, h5py.HardLink) else None
-            return item is None or (isinstance(item, h5py.Dataset) and bool(item.external or item.is_virtual)) or None
-
-        if file.visititems_links(points_away):
-            raise FileError("refers to other files for its values. Save it as one plain NetCDF file.")
+    return open_netcdf(
+        content, _MOST_UNPACKED, decode_times=False, decode_timedelta=False, create_default_indexes=False
+    )
 
 
 def _sheet(dataset: xr.Dataset, answers: Answers) -> Sheet:
@@ -60,7 +45,7 @@ def _sheet(dataset: xr.Dataset, answers: Answers) -> Sheet:
         advice = "Say what one holds, as in --column NAME=current_speed."
         raise FileError(f"none of the variables {named} is known as current, waves or wind. {advice}")
     if sum(dataset[name].size for name in read) > _MOST_VALUES:
-        raise FileError(f"has more than {_MOST_VALUES:,} values. Cut out the site's own point and depths.")
+        raise FileError(f"has more than the limit of {_MOST_VALUES:,} values. Cut out the site's own point and depths.")
     columns = [column for name, meaning in read.items() for column in _columns(dataset, dataset[name], meaning)]
     titles = [str(dataset.attrs[key]) for key in ("title", "comment") if key in dataset.attrs]
     return Sheet(columns, [str(name) for name in meanings if name not in read], titles, [])
@@ -89,7 +74,8 @@ def _columns(dataset: xr.Dataset, variable: xr.DataArray, meaning: Meaning) -> I
     clock = _clock(dataset, variable)
     times = _times(clock)
     others = [dimension for dimension in variable.dims if dimension not in clock.dims and variable.sizes[dimension] > 1]
-    levels = _levels(dataset, variable, clock.dims[0], others)
+    few = all(variable.sizes[dimension] <= _MOST_LEVELS for dimension in others)
+    levels = _levels(dataset, variable, clock.dims[0], others) if few else None
     if others and (levels is None or len(others) > 1):
         sizes = " by ".join(f"{variable.sizes[dimension]} `{dimension}`" for dimension in others)
         raise FileError(f"`{name}` has {sizes} at each time. Cut out the site's own point, with depths in metres.")
@@ -104,7 +90,11 @@ def _columns(dataset: xr.Dataset, variable: xr.DataArray, meaning: Meaning) -> I
 
 def _as_written(values: Any) -> Any:
     """Single precision turns the fill value 99.9 into 99.90000153."""
-    return values.astype(str).astype(float) if values.dtype == np.float32 else values.astype(float)
+    if values.dtype != np.float32:
+        return values.astype(float)
+    distinct, places = np.unique(values, return_inverse=True)
+    stretches = np.array_split(distinct, len(distinct) // 100_000 + 1)  # as text, each takes 128 bytes
+    return np.concatenate([stretch.astype(str).astype(float) for stretch in stretches])[places]
 
 
 def _clock(dataset: xr.Dataset, variable: xr.DataArray) -> xr.Variable:

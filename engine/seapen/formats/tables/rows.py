@@ -2,22 +2,19 @@
 
 import csv
 import re
-import warnings
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from io import BytesIO
 from itertools import chain, islice
 from typing import Any, NamedTuple
 from unicodedata import normalize
-from zipfile import ZipFile
 
 from seapen.formats.tables.files import FileError, text_of
 from seapen.formats.tables.headings import Heading, heading
 from seapen.formats.tables.numbers import Cell
+from seapen.formats.tables.workbooks import read_workbook
 
 _SEPARATORS = "\t;| ,"  # the comma is last, since it may be a decimal mark; a space stands for any run of blanks
 MOST_TITLE_ROWS = 200
-_LARGEST_UNPACKED = 300_000_000  # bytes of XML; openpyxl takes about ten times as much memory
 _WORD = re.compile(r'"[^"]*"|\S+(?:\s*[(\[][^)\]]*[)\]])?')  # a unit in brackets stays with its word
 _SPREADSHEET_ERROR = re.compile(r"#([A-Z/0]+[!?]|N/A)")
 
@@ -143,28 +140,5 @@ def _cell(value: Any) -> Cell:
 
 
 def _sheets(content: bytes) -> dict[str, list[Row]]:
-    from openpyxl import load_workbook  # slow to load
-
-    try:
-        with ZipFile(BytesIO(content)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > _LARGEST_UNPACKED:
-                raise FileError("is too large a workbook. Save the sheet as CSV.")
-        with warnings.catch_warnings(action="ignore"):  # about styles and extensions, which hold no values
-            values, formulas = (load_workbook(BytesIO(content), data_only=stored) for stored in (True, False))
-    except FileError:
-        raise
-    except Exception:  # openpyxl passes on whatever its zip and XML readers raise
-        raise FileError("is not an xlsx workbook, or is damaged. Save it again as xlsx or CSV.") from None
-    sheets: dict[str, list[Row]] = {}
-    for sheet in values.worksheets:
-        rows = sheets[sheet.title] = []
-        for line, cells in enumerate(sheet.iter_rows(), 1):
-            # A formula that was never calculated must not pass for an empty cell. One that gave "" has type str.
-            shown = [
-                formulas[sheet.title][cell.coordinate].value
-                if cell.value is None and cell.data_type == "n"
-                else cell.value
-                for cell in cells
-            ]
-            rows += _row(line, shown)
-    return sheets
+    sheets = read_workbook(content).items()
+    return {name: [row for line, values in rows.items() for row in _row(line, values)] for name, rows in sheets}
