@@ -14,3 +14,5 @@ class Progress:
     total_s: float
     frames_ready: int
     """How many frames can be read from the results already."""
+    share: float | None = None
+    """How much of a hull's panel solution is done, from 0 to 1. None in any other stage."""

@@ -6,16 +6,17 @@ from functools import partial
 from time import perf_counter
 from typing import Any, NamedTuple
 
+from seapen.compiling import compiling_once
 from seapen.design.cases import Break, Case
 from seapen.environment.seas import SeaState
 from seapen.environment.surface import surface_profiles
 from seapen.errors import SolveError
 from seapen.model.mesh import Model
-from seapen.results.berths import Berths
+from seapen.results.checkpoints import Checkpoint, Checkpoints
 from seapen.results.collect import summarise, summarise_failure
-from seapen.results.excursions import Excursions
 from seapen.results.recorder import Recorder
 from seapen.results.summary import Mode
+from seapen.results.watch import FrameWatch
 from seapen.solvers.bodies.analysis import analyse
 from seapen.solvers.bodies.dynamics import Hulls
 from seapen.solvers.modes import natural_modes
@@ -34,12 +35,11 @@ class _Ready(NamedTuple):
     start: Start
     static: Outcome
     findings: dict[str, Any]  # further keys of its summary
-    berths: Berths
 
-    def finish(self, model: Model, outcome: Outcome, **cost: Any) -> None:
+    def finish(self, model: Model, outcome: Outcome, watch: FrameWatch, **cost: Any) -> None:
         warnings = [f"Body {name}: {each}" for name, body in self.start.dynamics.items() for each in body.warnings]
-        warnings += self.berths.warnings()
-        more = self.findings | cost | {"berths": self.berths.results()}
+        warnings += watch.warnings()
+        more = self.findings | cost | watch.results()
         self.recorder.finish(summarise(model, self.start.case, self.static, outcome, warnings, **more))
 
 
@@ -47,7 +47,7 @@ class Runner:
     def __init__(self, model: Model) -> None:
         self._model, self.scheduler, self._statics, self._hulls = model, Scheduler(model), Statics(model), Hulls()
 
-    def run_batch(self, recorders: Sequence[Recorder]) -> None:
+    def run_batch(self, recorders: Sequence[Recorder], checkpoints: Checkpoints | None = None) -> None:
         """The cases that have a duration must share a schedule."""
         ready: list[_Ready] = []
         setting_up = 0.0
@@ -66,7 +66,7 @@ class Runner:
             except SolveError as error:
                 recorder.finish(summarise_failure(self._model, case, error))
         if ready:
-            self._step(ready, setting_up)
+            self._step(ready, setting_up, checkpoints)
 
     def _ready(self, recorder: Recorder, start: Start, static: Outcome) -> _Ready:
         case, pose = start.case, start.pose
@@ -79,7 +79,7 @@ class Runner:
             modes, shapes = natural_modes(model, case, pose, case.modes, start.dynamics)
             recorder.add_mode_shapes(shapes)
         hulls = {name: analyse(model, case, pose, name, start.dynamics.get(name)) for name in model.parts.bodies}
-        return _Ready(recorder, start, static, {"modes": modes, "hulls": hulls}, Berths(self._model, pose.positions))
+        return _Ready(recorder, start, static, {"modes": modes, "hulls": hulls})
 
     def _run_static(self, recorder: Recorder, sea: SeaState) -> None:
         """A line that is past its break's tension parts, the most overloaded first, and the rest is solved again."""
@@ -95,16 +95,14 @@ class Runner:
             line = max(loads, key=loads.__getitem__)
             case = case.model_copy(update={"breaks": case.breaks | {line: Break(end=case.breaks[line].end)}})
         static = self._measure(case, pose, recorder)
-        excursions = Excursions(self._model)
-        excursions.add([pose.positions])
         ready = self._ready(recorder, Start(case, pose, sea), static)
-        outcome = static
+        outcome, watch = static, FrameWatch(self._model, pose.positions)
         if case.offsets:
             alive, left = partial(recorder.report, "statics"), self._statics.left_by_breaks(case)
             moored = MooredBody(self._model, left, case, pose, ready.start.dynamics, alive)
             outcome, ready.findings["hulls"][moored.name].offsets = moored.solve(static, partial(self._measure, case))
-            excursions.add(moored.corners)
-        ready.finish(self._model, outcome, excursions=excursions.result())
+            watch.add(moored.corners)
+        ready.finish(self._model, outcome, watch)
 
     def _measure(self, case: Case, pose: Pose, recorder: Recorder | None = None) -> Outcome:
         """Reads an equilibrium with the gauges of the time loop, so that static and dynamic values agree."""
@@ -121,7 +119,7 @@ class Runner:
             recorder.add(0.0, frames, samples)
         return outcome
 
-    def _step(self, ready: Sequence[_Ready], solving: float) -> None:
+    def _step(self, ready: Sequence[_Ready], solving: float, checkpoints: Checkpoints | None) -> None:
         """`solving` is the time that has gone into setting up the seas."""
         recorders, starts, statics, *_ = zip(*ready, strict=True)
         started, timing = perf_counter(), self.scheduler.schedule(starts[0].case)
@@ -129,20 +127,28 @@ class Runner:
         solving += perf_counter() - started
         if timing.integrator == "implicit":
             recorders[0].report("compiling")
-            integrator.compile()
-        for k, recorder in enumerate(recorders):
-            integrator.set_static(k, statics[k])
-            recorder.begin(integrator.timeline(k), integrator.channels, timing.interval, timing.intervals)
-        excursions = [Excursions(self._model, integrator.timeline(k)) for k in range(len(starts))]
+            with compiling_once("implicit"):
+                integrator.compile()
+        watches = [
+            FrameWatch(self._model, each.pose.positions, integrator.timeline(k)) for k, each in enumerate(starts)
+        ]
+        if checkpoints and checkpoints.found and _resume(checkpoints.found, integrator, recorders, watches):
+            solving = checkpoints.found.solve_s
+        else:
+            for k, recorder in enumerate(recorders):
+                integrator.set_static(k, statics[k])
+                recorder.begin(integrator.timeline(k), integrator.channels, timing.interval, timing.intervals)
         started = perf_counter()
         for stretch in integrator.stretches():
             solving += perf_counter() - started
-            for recorder, excursion, (frames, samples) in zip(recorders, excursions, stretch, strict=True):
-                excursion.add(frames.position)
+            for recorder, watch, (frames, samples) in zip(recorders, watches, stretch, strict=True):
+                watch.add(frames.position)
                 recorder.add(integrator.time, frames, samples)
                 recorder.report("stepping")
-            for k, (frames, _) in enumerate(stretch):
-                ready[k].berths.add(frames.position, integrator.timeline(k))
+            if checkpoints and checkpoints.are_due() and integrator.time < timing.end:
+                for recorder in recorders:
+                    recorder.write()
+                checkpoints.save(integrator.state(), {each.number: each.tally for each in recorders}, solving)
             started = perf_counter()
         cost: dict[str, Any] = {
             "integrator": timing.integrator,
@@ -152,6 +158,22 @@ class Runner:
         cost["time_step_part"] = self.scheduler.stable.part if timing.integrator == "explicit" else None
         for k, each in enumerate(ready):
             try:
-                each.finish(self._model, integrator.outcome(k), excursions=excursions[k].result(), **cost)
+                each.finish(self._model, integrator.outcome(k), watches[k], **cost)
             except SolveError as error:
                 each.recorder.finish(summarise_failure(self._model, each.start.case, error))
+
+
+def _resume(
+    checkpoint: Checkpoint, integrator: Integrator, recorders: Sequence[Recorder], watches: Sequence[FrameWatch]
+) -> bool:
+    """False, with nothing changed, if it does not fit. All but the integrator catch up from the stored frames."""
+    if list(checkpoint.tallies) != [recorder.number for recorder in recorders]:
+        return False
+    try:
+        integrator.restore(checkpoint.state)
+    except ValueError:
+        return False
+    for recorder, watch in zip(recorders, watches, strict=True):
+        for frames in recorder.resume(checkpoint, integrator.time):
+            watch.add(frames.position)
+    return True

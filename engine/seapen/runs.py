@@ -2,19 +2,24 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import cached_property
 from os import PathLike, fspath
 from typing import NamedTuple, get_args
 
 from threadpoolctl import threadpool_limits
 
+from seapen.compiling import compiling_once
 from seapen.design.cases import Case, IntegratorName
 from seapen.design.messages import suggest
 from seapen.design.schema import Design
 from seapen.errors import SolveError, design_error
+from seapen.fingerprint import case_keys
 from seapen.model.build import build_model
 from seapen.model.drawing import scene_of
 from seapen.model.flooding import flooded
+from seapen.model.mesh import Model
 from seapen.progress import Progress
+from seapen.results.checkpoints import Checkpointing, Checkpoints
 from seapen.results.recorder import Recorder
 from seapen.results.store import create_run
 from seapen.results.summary import RunSummary
@@ -23,6 +28,10 @@ from seapen.solvers.stepping.schedule import Schedule, Scheduler
 
 _MOST_CASES_TOGETHER = 8
 _MOST_SLOTS_TOGETHER = 1000  # a larger batch outgrows a core's cache, and runs slower than its cases do alone
+
+# Rough costs, in s of one core, which only order a queue and weigh its progress.
+_NODE_STEP, _NODE_STATICS, _ANY_CASE = 2.5e-8, 4e-4, 0.1
+_STEPS_PER_REFRESH, _STEPS_PER_IMPLICIT_STEP = 10, 300  # explicit steps that take as long
 
 
 def run(
@@ -38,24 +47,51 @@ def run(
     A case that cannot be solved comes back as failed, and the others go on. If `on_progress` raises, the run stops.
     `integrator` overrides each case's own, and the engine's choice of the cheaper.
     """
-    model, chosen = build_model(design), _stepped_by(select_cases(design, cases), integrator)
     location = None if out is None else fspath(out)
-    if location is not None:
-        create_run(
-            location, design.model_dump(mode="json", exclude_unset=True), scene_of(model).model_dump(mode="json")
-        )
-    numbers = {case.name: number for number, case in enumerate(design.cases)}
-    recorders = {case.name: Recorder(case, numbers[case.name], location, on_progress) for case in chosen}
-    # The matrices here are small; threads would only take cores from other workers.
-    with threadpool_limits(limits=1, user_api="blas"):
-        runner = Runner(model)
-        for number, batch in enumerate(_batches(runner.scheduler, chosen)):
-            if number == 0:
-                recorders[batch[0].name].report("compiling")
-                compile_kernels()
-            own = Runner(flooded(model, batch[0].flooded)) if batch[0].flooded else runner
-            own.run_batch([recorders[case.name] for case in batch])
-    return RunSummary(cases=[recorder.summary for recorder in recorders.values() if recorder.summary])
+    return Simulation(design).run(cases, integrator, location, on_progress)
+
+
+class Simulation:
+    """A design's model. It keeps its still water and its hulls from one call to the next."""
+
+    def __init__(self, design: Design) -> None:
+        self.design, self._model = design, build_model(design)
+
+    @cached_property
+    def _runner(self) -> Runner:
+        return Runner(self._model)
+
+    def run(
+        self,
+        cases: Sequence[str] | None,
+        integrator: IntegratorName | None,
+        location: str | None,
+        on_progress: Callable[[Progress], None] | None,
+        checkpointing: Checkpointing | None = None,
+    ) -> RunSummary:
+        """With `checkpointing`, the stored results are also read back. Raises OSError if they are not whole."""
+        design, model = self.design, self._model
+        chosen = _stepped_by(select_cases(design, cases), integrator)
+        if location is not None:
+            document = design.model_dump(mode="json", exclude_unset=True)
+            create_run(location, document, scene_of(model).model_dump(mode="json"))
+        numbers = {case.name: number for number, case in enumerate(design.cases)}
+        recorders = {case.name: Recorder(case, numbers[case.name], location, on_progress) for case in chosen}
+        # The matrices here are small; threads would only take cores from other workers.
+        with threadpool_limits(limits=1, user_api="blas"):
+            for number, batch in enumerate(_batches(self._runner.scheduler, chosen)):
+                if number == 0:
+                    recorders[batch[0].name].report("compiling")
+                    compile_kernels()
+                own, checkpoints = [recorders[case.name] for case in batch], None
+                if checkpointing and location:
+                    identity = " ".join(case_keys(design.model_copy(update={"cases": batch})).values())
+                    checkpoints = Checkpoints(location, [each.number for each in own], identity, checkpointing)
+                runner = Runner(flooded(model, batch[0].flooded)) if batch[0].flooded else self._runner
+                runner.run_batch(own, checkpoints)
+                for recorder in own if checkpoints else ():
+                    recorder.require_whole()
+        return RunSummary(cases=[recorder.summary for recorder in recorders.values() if recorder.summary])
 
 
 def select_cases(design: Design, names: Sequence[str] | None) -> list[Case]:
@@ -70,34 +106,42 @@ def select_cases(design: Design, names: Sequence[str] | None) -> list[Case]:
 
 def plan_batches(design: Design, cases: Sequence[str] | None = None) -> list[list[str]]:
     """The names of the cases that are stepped together."""
-    return [batch.cases for batch in plan_run(design, cases)]
+    return [batch.cases for batch in plan_run(design, build_model(design), cases)]
 
 
 class PlannedBatch(NamedTuple):
     cases: list[str]
     integrator: IntegratorName | None
     """None if they are static."""
+    cost: float
+    """Roughly, in s of one core."""
 
 
 def plan_run(
-    design: Design, cases: Sequence[str] | None, integrator: IntegratorName | None = None
+    design: Design, model: Model, cases: Sequence[str] | None, integrator: IntegratorName | None = None
 ) -> list[PlannedBatch]:
     """The batches that `run` would make of the same arguments."""
-    scheduler, planned = Scheduler(build_model(design)), []
+    scheduler, planned = Scheduler(model), []
     for batch in _batches(scheduler, _stepped_by(select_cases(design, cases), integrator)):
-        chosen = batch[0].integrator
+        chosen, steps = batch[0].integrator, 0
         with suppress(SolveError):  # the run reports it
-            chosen = scheduler.schedule(batch[0]).integrator
-        planned.append(PlannedBatch([case.name for case in batch], chosen if batch[0].duration else None))
+            timing = scheduler.schedule(batch[0])
+            chosen, explicit = timing.integrator, timing.steps_per_interval + _STEPS_PER_REFRESH
+            steps = timing.intervals * (explicit if chosen == "explicit" else _STEPS_PER_IMPLICIT_STEP)
+        cost = len(batch) * (_ANY_CASE + len(model.nodes) * (_NODE_STATICS + _NODE_STEP * steps))
+        planned.append(PlannedBatch([case.name for case in batch], chosen if batch[0].duration else None, cost))
     return planned
 
 
 def compile_kernels(integrator: IntegratorName = "explicit") -> None:
     """Compiles the kernels or loads them from the cache, by solving the smallest possible design."""
+    if integrator == "implicit":
+        compile_kernels()  # statics is measured with it
     point, case = {"kind": "fixed", "position": [0, 0, 0]}, {"name": "still"}
     stepped = {"duration": 0.01, "integrator": integrator} if integrator == "implicit" else {}
     design = Design.model_validate({"site": {"depth": 1}, "points": {"origin": point}, "cases": [case | stepped]})
-    Runner(build_model(design)).run_batch([Recorder(design.cases[0], 0, None, None)])
+    with compiling_once("explicit"):
+        Runner(build_model(design)).run_batch([Recorder(design.cases[0], 0, None, None)])
 
 
 def _stepped_by(cases: list[Case], integrator: IntegratorName | None) -> list[Case]:

@@ -9,6 +9,6 @@ The work is a row of pure functions, so that a worker can drive it as well as `s
 
 A stage is an ordinary design, for `seapen.run`. `summaries` holds the CaseSummary of every case run so far, by name;
 one that is absent or failed makes the verdict incomplete. `cycles` is needed for fatigue alone: for each name in
-`stages.fatigue_cases(design)`, `fatigue.count_cycles` of that case's stored series. `cache.case_key` is the same for
-any two cases that must have the same result. `local.assess` does all this on one machine.
+`stages.fatigue_cases(design)`, `fatigue.count_cycles` of that case's stored series. `cache.result_keys` are the same
+for any two cases that must have the same result. `local.assess` does all this on one machine.
 """

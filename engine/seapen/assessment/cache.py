@@ -1,10 +1,8 @@
 """Results of cases that have been simulated before, kept on disk."""
 
-import json
 import os
+from collections.abc import Collection
 from contextlib import suppress
-from functools import cache
-from hashlib import sha256
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 from time import time
@@ -13,12 +11,11 @@ from platformdirs import user_cache_path
 from pydantic import BaseModel
 
 from seapen.assessment.fatigue import Cycles
-from seapen.design.cases import Case
 from seapen.design.schema import Design
+from seapen.fingerprint import case_keys
 from seapen.results.summary import CaseSummary
 
 _KEPT_FOR = 30 * 86_400  # s since it was last used
-_NO_PHYSICS = ("assessment", "catalogue", "formats", "metocean", "validation")
 
 
 class Result(BaseModel):
@@ -26,22 +23,9 @@ class Result(BaseModel):
     cycles: Cycles | None = None
 
 
-@cache
-def _engine_fingerprint() -> str:
-    """Of its source, since a checkout changes between versions."""
-    package, digest = Path(__file__).parents[1], sha256()
-    for path in sorted(package.rglob("*.py")):
-        if path.relative_to(package).parts[0] not in _NO_PHYSICS or path.name == "fatigue.py":
-            digest.update(path.read_bytes())
-    return digest.hexdigest()
-
-
-def case_key(stage: Design, case: Case) -> str:
-    """Of everything that the case's result depends on, which its name and the other cases are not."""
-    model = stage.model_dump(mode="json", exclude={"name", "cases"})
-    return sha256(
-        json.dumps([_engine_fingerprint(), model, case.model_dump(mode="json", exclude={"name"})]).encode()
-    ).hexdigest()
+def result_keys(stage: Design, counted: Collection[str]) -> dict[str, str]:
+    """By name. The results of the cases that are `counted` have their cycles too."""
+    return {name: key + "-cycles" * (name in counted) for name, key in case_keys(stage).items()}
 
 
 class CaseCache:

@@ -1,9 +1,9 @@
 """A whole assessment on this machine."""
 
 from collections.abc import Callable, Collection
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
-from seapen.assessment.cache import CaseCache, Result, case_key
+from seapen.assessment.cache import CaseCache, Result, result_keys
 from seapen.assessment.judging import judge
 from seapen.assessment.pool import Pool
 from seapen.assessment.stages import fatigue_cases, first_stage, second_stage
@@ -23,6 +23,10 @@ class StageProgress(NamedTuple):
 Listener = Callable[[StageProgress], None]
 
 
+class Simulates(Protocol):
+    def run(self, label: str, stage: Design, counted: Collection[str] = ()) -> dict[str, Result]: ...
+
+
 class Simulator:
     """Simulates each distinct case once, over the cores. Use it in a `with` block."""
 
@@ -38,7 +42,7 @@ class Simulator:
 
     def run(self, label: str, stage: Design, counted: Collection[str] = ()) -> dict[str, Result]:
         """By name. A case whose process was lost is absent. The cycles of those `counted` are counted too."""
-        keys = {case.name: case_key(stage, case) + ("-cycles" * (case.name in counted)) for case in stage.cases}
+        keys = result_keys(stage, counted)
         known = {key: result for key in set(keys.values()) if (result := self._cache.get(key))}
         wanted = {key: name for name, key in reversed(keys.items()) if key not in known}
         finished = reused = len(keys) - len(wanted)
@@ -64,7 +68,7 @@ class Simulator:
         return {name: result.summary for name, result in self.run(label, stage).items()}
 
 
-def assess(design: Design, simulator: Simulator, label: str = "") -> Verdict:
+def assess(design: Design, simulator: Simulates, label: str = "") -> Verdict:
     """`label` goes before each stage's name in its progress."""
     results = simulator.run(f"{label}intact", first_stage(design), fatigue_cases(design))
     if accidents := second_stage(design, {name: each.summary for name, each in results.items()}):

@@ -4,13 +4,11 @@ from collections.abc import Iterator
 from math import degrees, radians
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from seapen.arrays import Floats
 from seapen.model.mesh import BerthPart, Model
 from seapen.results.clearance import distance_outside
 from seapen.results.collar_modes import CollarModes
-from seapen.results.scene import Timeline
 from seapen.results.summary import BerthResult, CollarMode, Statistic
 
 _REPORTED_MODES = 7
@@ -51,44 +49,42 @@ class _Gauge:
                 "level. Use `collar_stress`."
             )
 
-    def result(self, static: Floats, rows: Floats) -> BerthResult:
+    def result(self, static: Floats, times: Floats, rows: Floats) -> BerthResult:
         found = [
             Statistic(static=first, mean=each.mean(), std=each.std(), min=each.min(), max=each.max())
             for first, each in zip(static, rows.T, strict=True)
         ]
         pairs = zip(found[0:_STRESS:2], found[1:_STRESS:2], strict=True)
+        has_propeller = bool(self._berth.spec.propeller)
         return BerthResult(
             cage=self._berth.spec.cage,
             collar_modes=[CollarMode(order=n, cos=cos, sin=sin) for n, (cos, sin) in enumerate(pairs, start=1)],
             mode_stress=found[_STRESS],
             mode_stress_angle_deg=round(degrees(rows[rows[:, _STRESS].argmax(), _ANGLE]), 6),
-            propeller_clearance=found[_CLEARANCE] if self._berth.spec.propeller else None,
+            mode_stress_time=times[rows[:, _STRESS].argmax()],
+            propeller_clearance=found[_CLEARANCE] if has_propeller else None,
+            propeller_clearance_time=times[rows[:, _CLEARANCE].argmin()] if has_propeller else None,
         )
 
 
 class Berths:
-    """Given no frames after `settle`, its results are those of the equilibrium."""
-
     def __init__(self, model: Model, equilibrium: Floats) -> None:
         self._gauges = {name: _Gauge(model, berth) for name, berth in model.parts.berths.items()}
-        self._static = {name: gauge.read(equilibrium[None]) for name, gauge in self._gauges.items()}
+        self._static = {name: gauge.read(equilibrium[None])[0] for name, gauge in self._gauges.items()}
         self._rows: dict[str, list[Floats]] = {name: [] for name in self._gauges}
-        self._frames = 0
+        self._times: list[Floats] = []
 
-    def add(self, positions: ArrayLike, timeline: Timeline) -> None:
-        """The case's next frames."""
-        frames = np.asarray(positions)
-        times = timeline.frame_interval * (self._frames + np.arange(len(frames)))
-        self._frames += len(frames)
-        if self._gauges and (counted := times >= timeline.settle - 1e-9).any():
-            for name, gauge in self._gauges.items():
-                self._rows[name].append(gauge.read(frames[counted].astype(float)))
-
-    def _counted(self, name: str) -> Floats:
-        return np.concatenate(self._rows[name] or [self._static[name]])
+    def add(self, times: Floats, frames: Floats) -> None:
+        self._times.append(times)
+        for name, gauge in self._gauges.items():
+            self._rows[name].append(gauge.read(frames.astype(float)))
 
     def results(self) -> dict[str, BerthResult]:
-        return {name: gauge.result(self._static[name][0], self._counted(name)) for name, gauge in self._gauges.items()}
+        return {
+            name: gauge.result(self._static[name], np.concatenate(self._times), np.concatenate(self._rows[name]))
+            for name, gauge in self._gauges.items()
+        }
 
     def warnings(self) -> list[str]:
-        return [each for name, gauge in self._gauges.items() for each in gauge.warnings(name, self._counted(name))]
+        gauges = self._gauges.items()
+        return [each for name, gauge in gauges for each in gauge.warnings(name, np.concatenate(self._rows[name]))]

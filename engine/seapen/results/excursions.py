@@ -1,20 +1,17 @@
 """How far fairleads and cages stray from where the design puts them."""
 
-from math import ceil
-
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy import sparse
 
+from seapen.arrays import Floats
 from seapen.model.mesh import Model
-from seapen.results.scene import Timeline
 from seapen.results.summary import Excursion
 
 
 class Excursions:
-    """Keeps only the largest so far, so a long case costs no memory. Without a timeline, every frame counts."""
+    """Keeps only the largest so far, so a long case costs no memory."""
 
-    def __init__(self, model: Model, timeline: Timeline | None = None) -> None:
+    def __init__(self, model: Model) -> None:
         watched = _watched(model)
         self._names, self._depth = list(watched), model.site.depth
         centres = sparse.lil_array((len(watched), len(model.nodes)))
@@ -22,23 +19,18 @@ class Excursions:
             centres[row, nodes] = 1.0 / len(nodes)
         self._centres = centres.tocsr()
         self._built = self._centres @ model.nodes["position"][:, :2]
-        self._most = np.zeros(len(watched))
-        self._to_skip = 0
-        if timeline:
-            self._to_skip = min(ceil(timeline.settle / timeline.frame_interval - 1e-6), timeline.frame_count - 1)
+        self._most, self._times = np.full(len(watched), -np.inf), np.zeros(len(watched))
 
-    def add(self, positions: ArrayLike) -> None:
-        """The next frames, as (frames, nodes, 3)."""
-        frames = np.asarray(positions)
-        counted, self._to_skip = frames[self._to_skip :], max(0, self._to_skip - len(frames))
-        if len(counted):
-            east, north = (self._centres @ counted[..., axis].T - self._built[:, [axis]] for axis in (0, 1))
-            self._most = np.maximum(self._most, np.hypot(east, north).max(axis=1))
+    def add(self, times: Floats, frames: Floats) -> None:
+        east, north = (self._centres @ frames[..., axis].T - self._built[:, [axis]] for axis in (0, 1))
+        distances = np.hypot(east, north)
+        self._times = np.where(distances.max(axis=1) > self._most, times[distances.argmax(axis=1)], self._times)
+        self._most = np.maximum(self._most, distances.max(axis=1))
 
-    def result(self) -> dict[str, Excursion]:
+    def results(self) -> dict[str, Excursion]:
         return {
-            name: Excursion(distance=distance, share_of_depth=distance / self._depth)
-            for name, distance in zip(self._names, self._most.tolist(), strict=True)
+            name: Excursion(distance=distance, share_of_depth=distance / self._depth, time=time)
+            for name, distance, time in zip(self._names, self._most.tolist(), self._times.tolist(), strict=True)
         }
 
 

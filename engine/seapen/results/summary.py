@@ -112,8 +112,12 @@ class BerthResult(Result):
     """Of bending in plan by Shen's equation 4, the largest round the ring. Checks use the cage's `collar_stress`."""
     mode_stress_angle_deg: float
     """Where its peak is, from the grid's x axis."""
+    mode_stress_time: float | None = None
+    """s, of the frame that holds its peak."""
     propeller_clearance: Statistic | None = _absent_when_none()
     """m from the net to the sphere round the propeller; 0 once the net has reached it."""
+    propeller_clearance_time: float | None = _absent_when_none()
+    """s, of the frame in which it is least."""
 
 
 class CropResult(Result):
@@ -167,6 +171,8 @@ class Excursion(Result):
     """m in plan from its place as built, the most in any frame after `settle`."""
     share_of_depth: float
     """That over the site's `depth`."""
+    time: float | None = None
+    """s, of that frame."""
 
 
 class Failure(Result):

@@ -26,6 +26,8 @@ class Sized(NamedTuple):
     verdict: Verdict
     """Of a full assessment of that design."""
     notes: list[str]
+    lengths: dict[str, float]
+    """m in all, of each line type that can be sized."""
 
 
 def size_lines(design: Design, assess: Callable[[Design], Verdict]) -> Sized:
@@ -43,7 +45,8 @@ def size_lines(design: Design, assess: Callable[[Design], Verdict]) -> Sized:
         raise design_error(("line_types",), f"{message} Only those can be sized.")
     notes = [f"{name} is not an unaltered catalogue entry, and is kept." for name in lengths if name not in families]
     choice = {name: str(design.line_types[name].catalogue) for name in families}
-    tried = [(choice, Sized(design, assess(design), notes))]
+    sizable = {name: lengths[name] for name in families}
+    tried = [(choice, Sized(design, assess(design), notes, sizable))]
     while len(tried) < _MOST_ROUNDS and tried[-1][1].verdict.verdict != "incomplete":
         last, latest = tried[-1]
         choice = dict(_needed(latest, families))
@@ -59,7 +62,7 @@ def size_lines(design: Design, assess: Callable[[Design], Verdict]) -> Sized:
         except DesignError as error:
             notes.append(f"Sizing stopped, since {', '.join(choice.values())} cannot be built. {error}")
             break
-        tried.append((choice, Sized(candidate, assess(candidate), notes)))
+        tried.append((choice, Sized(candidate, assess(candidate), notes, sizable)))
 
     def rank(sized: Sized) -> tuple[bool, float]:
         mass = sum(sized.design.line_types[name].mass_per_length * length for name, length in lengths.items())
@@ -110,5 +113,10 @@ def _lines_pass(verdict: Verdict, families: Mapping[str, object]) -> bool:
 def _with_entries(design: Design, choice: Choice) -> Design:
     data = design.model_dump(mode="json", exclude_unset=True)
     for name, entry in choice.items():
-        data["line_types"][name] = {"catalogue": entry, **_own_values(design.line_types[name])}
+        data["line_types"][name] = as_entry(design.line_types[name], entry)
     return parse(data)
+
+
+def as_entry(kind: LineType, entry: str) -> dict[str, Any]:
+    """The line type in another size, as a design file has it."""
+    return {"catalogue": entry, **_own_values(kind)}

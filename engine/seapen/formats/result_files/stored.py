@@ -11,7 +11,14 @@ from seapen.arrays import Floats
 from seapen.design.cases import Case
 from seapen.design.schema import Design
 from seapen.results.scene import Scene
-from seapen.results.store import FRAMES_PER_CHUNK, CaseReader, Frames, holds_results
+from seapen.results.store import (
+    FRAMES_PER_CHUNK,
+    CaseReader,
+    Frames,
+    NewerFormatError,
+    holds_results,
+    require_known_format,
+)
 
 _UNITS = {
     "m": ("elevation", "x", "y", "z", "laid_length", "rope_on_bed", "draft"),
@@ -51,6 +58,10 @@ def _case_names(design: dict[str, Any]) -> list[str]:
 def _run_attributes(location: str | Path) -> dict[str, Any]:
     if not holds_results(location):
         raise ExportError(f"{location}: holds no results. Give the folder that `seapen run --out` wrote.")
+    try:
+        require_known_format(location)
+    except NewerFormatError as error:
+        raise ExportError(str(error)) from None
     return zarr.open_group(str(location), mode="r").attrs.asdict()
 
 

@@ -1,6 +1,5 @@
 """Each body's coefficients, and the damping that a case's moorings give a meaning to."""
 
-from collections.abc import Callable
 from functools import cache, partial
 from math import tau
 
@@ -14,6 +13,7 @@ from seapen.errors import DesignError, SolveError
 from seapen.hulls.inertia import motion_at
 from seapen.hydrodynamics.body import coefficients_of
 from seapen.hydrodynamics.coefficients import Coefficients
+from seapen.hydrodynamics.panel_method import OnProgress
 from seapen.hydrodynamics.response import Oscillator
 from seapen.model.mesh import BodyPart, Model
 from seapen.solvers.bodies.layout import Dynamics, level_axes, restoring
@@ -28,13 +28,13 @@ class Hulls:
     def __init__(self) -> None:
         self._solved: dict[str, Coefficients] = {}
 
-    def dynamics(self, model: Model, case: Case, pose: Pose, keep_alive: Callable[[], None]) -> dict[str, Dynamics]:
+    def dynamics(self, model: Model, case: Case, pose: Pose, on_progress: OnProgress) -> dict[str, Dynamics]:
         """`model` is what the case's broken lines leave. Raises SolveError."""
         found, matrices = {}, cache(partial(vibration, model, case, pose))
         for name, body in model.parts.bodies.items():
             try:
                 if name not in self._solved:
-                    self._solved[name] = coefficients_of(body.spec, model.site, body.afloat, lambda _: keep_alive())
+                    self._solved[name] = coefficients_of(body.spec, model.site, body.afloat, on_progress)
                 coefficients = self._solved[name]
                 damping: Floats = np.zeros((6, 6))
                 damped = any(body.spec.damping.shares)
