@@ -1,8 +1,8 @@
-"""Redis, which carries the queue and word of changes. The database is the truth, so either may be lost."""
+"""Redis, which wakes workers and carries word of changes. The database is the truth, so either may be lost."""
 
 import asyncio
 import logging
-from collections.abc import AsyncGenerator, Iterable
+from collections.abc import AsyncGenerator
 from contextlib import suppress
 
 import redis
@@ -10,11 +10,12 @@ import redis.asyncio
 from celery import Celery
 from kombu.exceptions import OperationalError
 
-RUN_BATCH_TASK = "seapen.run_batch"
+WORK_TASK = "seapen.work"
 
 _QUEUE = "seapen"
 _TIMEOUT_S = 5.0
-_LONGEST_SILENCE_S = 2.0
+_SHORTEST_SILENCE_S, _LONGEST_SILENCE_S = 0.2, 2.0
+_MOST_WOKEN = 32  # at once; the sweeper wakes more while batches wait
 
 _log = logging.getLogger(__name__)
 
@@ -51,13 +52,13 @@ class Broker:
     def queue_is_empty(self) -> bool:
         return not self._redis.exists(_QUEUE)
 
-    def queue(self, batch_ids: Iterable[int]) -> None:
-        """Asks the workers to run these batches. Asking twice does no harm."""
+    def wake_workers(self, count: int) -> None:
+        """Has that many processes look in the database for a batch. Waking too many does no harm."""
         try:
             with self._celery.connection_for_write() as connection:
                 connection.ensure_connection(max_retries=0)
-                for batch_id in batch_ids:
-                    self._celery.send_task(RUN_BATCH_TASK, (batch_id,), connection=connection)
+                for _ in range(min(count, _MOST_WOKEN)):
+                    self._celery.send_task(WORK_TASK, connection=connection)
         except (OperationalError, redis.RedisError) as error:
             _log.warning("The broker does not answer, so work waits in the database: %s", error)
 
@@ -74,7 +75,10 @@ class Broker:
                 await listener.subscribe(_channel(run_id))
                 while True:
                     yield
-                    await listener.get_message(timeout=_LONGEST_SILENCE_S)
+                    await asyncio.sleep(_SHORTEST_SILENCE_S)
+                    heard = await listener.get_message(timeout=_LONGEST_SILENCE_S)
+                    while heard:  # many workers may report on one run, and one look covers them all
+                        heard = await listener.get_message()
         while True:
             yield
             await asyncio.sleep(_LONGEST_SILENCE_S)

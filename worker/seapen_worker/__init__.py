@@ -1,1 +1,1 @@
-"""The Celery worker: claims a batch of cases, calls the engine, saves, and reports progress."""
+"""The Celery worker. Each of its processes claims batches, and has a solver process of its own do the computing."""

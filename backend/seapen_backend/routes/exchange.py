@@ -20,6 +20,9 @@ _MEDIA_TYPES = {
     ".dxf": "image/vnd.dxf",
     ".geojson": "application/geo+json",
     ".nc": "application/x-netcdf",
+    ".pdf": "application/pdf",
+    ".png": "image/png",
+    ".svg": "image/svg+xml",
     ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
     ".zip": "application/zip",
 }
@@ -48,7 +51,7 @@ async def export_design(
     request: Request,
 ) -> StreamingResponse:
     """The latest revision as a MoorDyn file (a zip, if it has side files), a mooring plan or a parts list."""
-    return _attachment(await solver.wait_for(exchange.export_design(resources, solver.pool, design_id, kind), request))
+    return attachment(await solver.wait_for(exchange.export_design(resources, solver.pool, design_id, kind), request))
 
 
 @router.get("/runs/{run_id}/cases/{number}/export", response_class=StreamingResponse, responses=A_FILE)
@@ -56,7 +59,7 @@ def export_case(
     resources: AppResources, run_id: str, number: int, kind: Annotated[exchange.ResultFormat, Query(alias="format")]
 ) -> StreamingResponse:
     """The case's results so far; `vtk` is a zip for ParaView. 404 until the case has a frame."""
-    return _attachment(exchange.export_case(resources, run_id, number, kind))
+    return attachment(exchange.export_case(resources, run_id, number, kind))
 
 
 def disposition(name: str) -> str:
@@ -65,6 +68,6 @@ def disposition(name: str) -> str:
     return f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name)}"
 
 
-def _attachment(file: exchange.Download) -> StreamingResponse:
+def attachment(file: exchange.Download) -> StreamingResponse:
     headers = {"Content-Disposition": disposition(file.name), "Content-Length": str(file.size)}
     return StreamingResponse(file.chunks, headers=headers, media_type=_MEDIA_TYPES[PurePath(file.name).suffix])

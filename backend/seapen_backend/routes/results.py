@@ -16,20 +16,21 @@ from seapen_backend.services import results
 
 MOST_FRAMES = 64
 _BINARY = "application/octet-stream"
+_Number = Annotated[int | None, Query(description="The number of a case.")]
 
 router = APIRouter(prefix="/runs/{run_id}", tags=["results"])
 
 
 @router.get("/summary")
-def get_summary(resources: AppResources, run_id: str) -> RunSummary:
-    """The cases that are done or have failed so far."""
-    return results.summary(resources, run_id)
+def get_summary(resources: AppResources, run_id: str, case: _Number = None) -> RunSummary:
+    """The cases that are done or have failed so far, or that one alone."""
+    return results.summary(resources, run_id, case)
 
 
 @router.get("/scene")
-def get_scene(resources: AppResources, run_id: str) -> Scene:
-    """The mesh that the run's frames move."""
-    return results.scene(resources, run_id)
+def get_scene(resources: AppResources, run_id: str, case: _Number = None) -> Scene:
+    """The mesh that the frames move. Each group of a study's cases has its own; by default, the first's."""
+    return results.scene(resources, run_id, case)
 
 
 @router.get("/cases/{number}/timeline")

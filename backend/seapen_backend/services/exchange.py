@@ -18,7 +18,7 @@ from seapen.formats.design_text import as_yaml
 from seapen.formats.moordyn.reader import read_moordyn
 from seapen_backend.resources import Resources
 from seapen_backend.schemas.designs import ImportedDesign
-from seapen_backend.services import designs, results, runs
+from seapen_backend.services import case_results, designs, results, runs
 from seapen_backend.solving.messages import ExportJob
 from seapen_backend.solving.pool import HelperPool
 
@@ -43,7 +43,7 @@ def import_moordyn(content: bytes) -> ImportedDesign:
 async def export_design(resources: Resources, pool: HelperPool, design_id: str, kind: DesignFormat) -> Download:
     """A zip, where a MoorDyn file comes with side files."""
     saved = await to_thread.run_sync(designs.get, resources, design_id)
-    stem = _stem(saved.name)
+    stem = file_stem(saved.name)
     name = stem + next(extension for extension, each in design_exports.FORMAT_OF.items() if each == kind)
     if kind in _PARTS_LISTS:
         files, _ = await to_thread.run_sync(
@@ -66,10 +66,11 @@ def export_case(resources: Resources, run_id: str, number: int, kind: ResultForm
 
     results.timeline(resources, run_id, number)  # refuses a case that is unknown or has no frames
     run = runs.get(resources, run_id)
-    stem = f"{_stem(run.design_name)}-{_stem(next(case.name for case in run.cases if case.number == number))}"
+    stem = f"{file_stem(run.design_name)}-{file_stem(next(case.name for case in run.cases if case.number == number))}"
     with TemporaryDirectory() as scratch:
         (folder := Path(scratch, "case")).mkdir()
-        export_results(resources.results_of(run.id), path := folder / f"{stem}{_RESULT_EXTENSIONS[kind]}", number)
+        location, place = case_results.locate(resources, run_id, number)
+        export_results(location, path := folder / f"{stem}{_RESULT_EXTENSIONS[kind]}", place)
         if kind == "vtk":
             path = Path(make_archive(str(Path(scratch, stem)), "zip", folder))
         # An open file outlives its folder, so nothing is left behind even if the client goes away.
@@ -82,6 +83,6 @@ def _chunks(file: BinaryIO) -> Iterator[bytes]:
             yield chunk
 
 
-def _stem(name: str) -> str:
+def file_stem(name: str) -> str:
     """Safe as a file's name on any system."""
     return "-".join(re.findall(r"[^\W_]+", name.lower()))[:25].rstrip("-") or "seapen"

@@ -10,17 +10,24 @@ from seapen.results.summary import RunSummary
 from seapen_backend.errors import InvalidRequestError, NotFoundError
 from seapen_backend.resources import Resources
 from seapen_backend.schemas.results import ModeShape, Series
-from seapen_backend.store import runs
+from seapen_backend.services import case_results
+from seapen_backend.store import cases, runs
 
 
-def summary(resources: Resources, run_id: str) -> RunSummary:
+def summary(resources: Resources, run_id: str, number: int | None = None) -> RunSummary:
     with resources.database.read() as session:
-        return RunSummary.model_validate({"cases": runs.case_summaries(session, runs.get(session, run_id))})
+        run = runs.get(session, run_id)
+        found = cases.summaries(session, run) if number is None else [cases.get(session, run, number).summary]
+    return RunSummary.model_validate({"cases": [each for each in found if each]})
 
 
-def scene(resources: Resources, run_id: str) -> Scene:
+def scene(resources: Resources, run_id: str, number: int | None = None) -> Scene:
     with resources.database.read() as session:
-        return Scene.model_validate(runs.get(session, run_id).scene)
+        run = runs.get(session, run_id)
+        stage = next(iter(run.stages), None) if number is None else cases.get(session, run, number).group
+        if stage is None:
+            raise NotFoundError("The study has planned no case, so it has no mesh.")
+        return Scene.model_validate(stage.scene)
 
 
 def timeline(resources: Resources, run_id: str, number: int) -> Timeline:
@@ -64,22 +71,21 @@ def mode_shape(resources: Resources, run_id: str, number: int, mode: int) -> Mod
 
 def _stored(resources: Resources, run_id: str, number: int) -> StoredCase:
     timeline(resources, run_id, number)  # 404 until it has a frame
-    return StoredCase(resources.results_of(run_id), number)
+    return StoredCase(*case_results.locate(resources, run_id, number))
 
 
-def _open_series(resources: Resources, run_id: str, number: int, channel: Channel) -> CaseReader:
-    reader = _open_case(resources, run_id, number)
+def require_series(reader: CaseReader, number: int, channel: Channel) -> None:
     if not reader.channels:
         raise NotFoundError(f"Case {number} has no series yet.")
     if channel not in reader.channels:
         group, name, quantity = channel
         raise NotFoundError(f"Case {number} has no series {quantity!r} for {name!r} in {group!r}.")
+
+
+def _open_series(resources: Resources, run_id: str, number: int, channel: Channel) -> CaseReader:
+    require_series(reader := _open_case(resources, run_id, number), number, channel)
     return reader
 
 
 def _open_case(resources: Resources, run_id: str, number: int) -> CaseReader:
-    with resources.database.read() as session:
-        run = runs.get(session, run_id)
-        if all(case.number != number for case in run.cases):
-            raise NotFoundError(f"The run has no case number {number}.")
-    return CaseReader(resources.results_of(run.id), number)
+    return CaseReader(*case_results.locate(resources, run_id, number))

@@ -1,57 +1,47 @@
-"""Runs: starting, following and cancelling them."""
+"""Runs: listing, following and cancelling them."""
 
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Collection, Sequence
 from contextlib import aclosing
 
 from anyio import to_thread
+from sqlalchemy.orm import Session
 
-import seapen
-from seapen.design.cases import IntegratorName
-from seapen.design.schema import Design
-from seapen.model.drawing import draw
-from seapen.runs import plan_run
-from seapen.version import __version__
-from seapen_backend.errors import InvalidRequestError
+from seapen_backend.callers import Caller
+from seapen_backend.paging import PageRequest
 from seapen_backend.resources import Resources
-from seapen_backend.schemas.runs import Run, RunCase, RunList
-from seapen_backend.status import UNFINISHED
-from seapen_backend.store import designs, runs
-from seapen_backend.store.tables.runs import BatchRow, CaseRow, RunRow
+from seapen_backend.schemas.runs import Run, RunCase, RunItem, RunList
+from seapen_backend.services import endings, outlook
+from seapen_backend.status import UNFINISHED, RunKind, Status
+from seapen_backend.store import batches, designs, runs
+from seapen_backend.store.batches import Work
+from seapen_backend.store.tables.runs import RunRow
 
-
-def start(
-    resources: Resources, design_id: str, case_names: list[str] | None, integrator: IntegratorName | None = None
-) -> Run:
-    """Queues the named cases, or all, of the design's latest revision."""
-    with resources.database.read() as session:
-        revision = designs.latest_revision(session, design_id)
-        document = revision.document
-    design = seapen.parse(document)
-    batches = _plan(design, case_names, integrator)
-    run = RunRow(
-        design_id=design_id,
-        revision=revision.number,
-        engine_version=__version__,
-        scene=draw(design).model_dump(mode="json"),
-        batches=batches,
-        cases=sorted((case for batch in batches for case in batch.cases), key=lambda case: case.number),
-    )
-    with resources.database.write() as session:
-        runs.add(session, run)
-        started = _describe(run)
-    resources.broker.queue(batch.id for batch in batches)
-    return started
+_WORKED_OUT = {"design_name", "progress", "queue_place", "seconds_left", "reports"}
+_RUN_COLUMNS = RunItem.model_fields.keys() - _WORKED_OUT
+_CASE_COLUMNS = RunCase.model_fields.keys() - {"group"}
 
 
 def get(resources: Resources, run_id: str) -> Run:
     with resources.database.read() as session:
-        return _describe(runs.get(session, run_id))
+        return describe(session, runs.get(session, run_id))
 
 
-def list_of_design(resources: Resources, design_id: str) -> RunList:
+def list_page(
+    resources: Resources,
+    caller: Caller,
+    page: PageRequest,
+    *,
+    design_id: str | None = None,
+    kinds: Collection[RunKind] = (),
+    statuses: Collection[Status] = (),
+) -> RunList:
     with resources.database.read() as session:
-        design = designs.get(session, design_id)
-        return RunList(items=[_describe(run) for run in runs.of_design(session, design.id)])
+        if design_id is not None:
+            designs.get(session, design_id)
+        rows, more = runs.page(
+            session, page, projects=caller.projects, design_id=design_id, kinds=kinds, statuses=statuses
+        )
+        return RunList(items=_items(session, rows), next=more)
 
 
 def cancel(resources: Resources, run_id: str) -> Run:
@@ -64,9 +54,9 @@ def cancel(resources: Resources, run_id: str) -> Run:
                     batch.status = "cancelled"
             for case in run.cases:
                 if case.status in UNFINISHED:
-                    case.status, case.stage = "cancelled", None
-            runs.update_status(run)
-        cancelled = _describe(run)
+                    case.status, case.stage, case.stage_share = "cancelled", None, None
+            endings.end(session, run, cancelled=True)
+        cancelled = describe(session, run)
     resources.broker.announce(run_id)
     return cancelled
 
@@ -84,31 +74,32 @@ async def follow(resources: Resources, run_id: str) -> AsyncIterator[Run]:
             last = run
 
 
-def _plan(design: Design, case_names: list[str] | None, integrator: IntegratorName | None) -> list[BatchRow]:
-    rows = {
-        case.name: CaseRow(number=number, name=case.name, total_s=case.simulated_time)
-        for number, case in enumerate(design.cases)
-    }
-    for name in case_names or []:
-        if name not in rows:
-            raise InvalidRequestError("cases", f"the design has no case {name!r}. It has: {', '.join(rows)}.")
-    chosen = [name for name in rows if case_names is None or name in case_names]
-    return [
-        BatchRow(cases=[rows[name] for name in batch.cases], integrator=batch.integrator)
-        for batch in plan_run(design, chosen, integrator)
+def item(session: Session, run: RunRow) -> RunItem:
+    return _items(session, [run])[0]
+
+
+def describe(session: Session, run: RunRow) -> Run:
+    # The cases are read after the run, so one that has ended never shows a case that has not.
+    brief, labels = item(session, run), {stage.id: stage.label for stage in run.stages}
+    cases = [
+        RunCase(group=labels.get(case.stage_id, ""), **{column: getattr(case, column) for column in _CASE_COLUMNS})
+        for case in run.cases
     ]
+    return Run(**dict(brief), cases=cases)
 
 
-def _describe(run: RunRow) -> Run:
-    failures = "\n".join(f"{case.name}: {case.error}" for case in run.cases if case.error)
-    return Run(
-        id=run.id,
-        status=run.status,
-        design_id=run.design_id,
-        design_name=run.source.name,
-        revision=run.revision,
-        engine_version=run.engine_version,
-        created_at=run.created_at,
-        error=failures if run.status == "failed" else None,
-        cases=[RunCase.model_validate(case) for case in run.cases],
-    )
+def _items(session: Session, rows: Sequence[RunRow]) -> list[RunItem]:
+    unfinished = [run.id for run in rows if run.status in UNFINISHED]
+    work = dict.fromkeys(unfinished, Work()) | batches.work_of(session, unfinished) if unfinished else {}
+    places = batches.places_in_queue(session) if any(run.status == "queued" for run in rows) else {}
+    return [
+        RunItem(
+            design_name=run.source.name,
+            progress=outlook.progress(run, work[run.id]) if run.id in work else run.progress,
+            queue_place=places.get(run.id) if run.status == "queued" else None,
+            seconds_left=outlook.seconds_left(run, work[run.id]) if run.id in work else None,
+            reports=run.reports.split(),
+            **{column: getattr(run, column) for column in _RUN_COLUMNS},
+        )
+        for run in rows
+    ]
