@@ -18,6 +18,10 @@ def statuses(run):
     return {case["name"]: case["status"] for case in run["cases"]}
 
 
+def without_cases(run):
+    return {key: value for key, value in run.items() if key != "cases"}
+
+
 def test_a_run_solves_every_case(api):
     started = start_run(api, MARKER)
     assert (started["status"], statuses(started)) == ("queued", {"still": "queued", "waves": "queued"})
@@ -51,7 +55,7 @@ def test_a_bad_request_for_a_run_gets_the_cause_and_starts_nothing(api, body, ke
     [found] = problem_of(api.post(path, content=body), 422)["problems"]
     assert (found["key"], found["line"]) == (key, None)
     assert cause in found["message"]
-    assert body_of(api.get(path)) == {"items": []}
+    assert body_of(api.get(path)) == {"items": [], "next": None}
 
 
 def test_runs_are_listed_newest_first_and_keep_their_revisions(api):
@@ -61,7 +65,7 @@ def test_runs_are_listed_newest_first_and_keep_their_revisions(api):
     second = body_of(api.post(f"{path}/runs", json={}), 201)
     ended = [wait_for_run(api, second), wait_for_run(api, first)]
 
-    assert body_of(api.get(f"{path}/runs"))["items"] == ended
+    assert body_of(api.get(f"{path}/runs"))["items"] == [without_cases(run) for run in ended]
     assert [(run["revision"], run["design_name"]) for run in ended] == [(2, "Deeper"), (1, "Marker")]
     assert [body_of(api.get(f"/runs/{run['id']}/scene"))["depth"] for run in ended] == [25, 20]
     assert body_of(api.get("/designs"))["items"][0]["last_run"] == {"id": second["id"], "status": "done", "revision": 2}
@@ -99,10 +103,13 @@ def test_events_show_progress_and_end_with_a_cancel(api):
     run = wait_until_stepping(api, start_run(api, ENDLESS, cases=["waves"]))
     with api.stream("GET", f"/runs/{run['id']}/events") as events:
         runs = runs_in(events)
-        times = [next(runs)["cases"][0]["simulated_s"] for _ in range(3)]
+        first = next(runs)
+        later = next(each for each in runs if each["progress"] > first["progress"] and each["seconds_left"])
         api.post(f"/runs/{run['id']}/cancel")
         assert list(runs)[-1]["status"] == "cancelled"
-    assert 0 < times[0] < times[1] < times[2]
+    [case] = later["cases"]
+    assert later["progress"] == pytest.approx(case["simulated_s"] / case["total_s"], abs=0.01)
+    assert case["simulated_s"] > first["cases"][0]["simulated_s"] > 0
 
 
 def test_cancelling_keeps_the_cases_that_have_ended(api):
