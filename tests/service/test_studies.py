@@ -96,7 +96,7 @@ def test_an_unsolved_case_makes_the_verdict_incomplete(api, project):
     design["cases"].append({"name": "stream", "current": {"speed": 1, "direction": {"towards": 90}}})
     run = studied(api, saved(api, design, project))
     assert (run["status"], run["digest"]["verdict"], "pdf" in run["reports"]) == ("failed", "incomplete", True)
-    assert run["error"].startswith("intact, stream: ")
+    assert run["error"].startswith("intact, U2 stream: point drifter")
 
 
 @pytest.mark.one_backend
