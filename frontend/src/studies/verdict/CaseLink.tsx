@@ -1,0 +1,16 @@
+import { Anchor } from "@mantine/core";
+import type { ReactNode } from "react";
+import { Link } from "wouter";
+
+/** The address of each case's 3D view, by its name. One that was never simulated has none. */
+export type CaseViews = Map<string, string>;
+
+export function CaseLink({ name, views, children }: { name: string; views: CaseViews; children: ReactNode }) {
+  const href = views.get(name);
+  if (!href) return <span title={name}>{children}</span>;
+  return (
+    <Anchor component={Link} href={href} inherit title={name}>
+      {children}
+    </Anchor>
+  );
+}
