@@ -3,7 +3,7 @@
 from datetime import datetime
 from typing import Literal
 
-from seapen.assessment.digest import Digest
+from seapen.assessment.digest import VerdictDigest
 from seapen_backend.schemas.base import Body, Paged
 from seapen_backend.status import Status
 
@@ -23,7 +23,7 @@ class Finding(Body):
 
 
 class FarmAssessment(Finding):
-    digest: Digest
+    digest: VerdictDigest
 
 
 class BoatLimit(Body):

@@ -26,7 +26,7 @@ class Governing(BaseModel):
     """That the weather of its case comes from."""
 
 
-class Digest(BaseModel):
+class VerdictDigest(BaseModel):
     model_config = ConfigDict(use_attribute_docstrings=True)
 
     verdict: Literal["pass", "fail", "incomplete"]
@@ -50,10 +50,10 @@ class Digest(BaseModel):
     warnings: int
 
 
-def digest_of(verdict: Verdict) -> Digest:
+def digest_of(verdict: Verdict) -> VerdictDigest:
     parts = [row for row in verdict.components if row.check not in _OWN_LIMITS]
     bare = [row for row in verdict.unchecked if row.check not in (*_OWN_LIMITS, "fatigue")]
-    return Digest(
+    return VerdictDigest(
         verdict=verdict.verdict,
         standard=verdict.standard,
         limit_states=list(dict.fromkeys(case.limit_state for case in verdict.cases)),

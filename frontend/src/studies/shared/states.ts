@@ -13,7 +13,7 @@ export const STATES: Record<FarmState, { label: string; icon: Icon; meaning: str
   fails: { label: "Fails", icon: IconAlertOctagonFilled, meaning: "Not strong enough" },
   incomplete: { label: "Incomplete", icon: IconAlertTriangle, meaning: "The check has gaps" },
   out_of_date: { label: "Out of date", icon: IconHistory, meaning: "Needs a new check" },
-  not_assessed: { label: "Not assessed", icon: IconCircleDashed, meaning: "Never checked" },
+  not_assessed: { label: "Not assessed", icon: IconCircleDashed, meaning: "It has no verdict" },
   holds: { label: "Holds", icon: IconCircleCheck, meaning: "Passed as it stands" },
 };
 
