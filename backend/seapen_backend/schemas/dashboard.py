@@ -4,11 +4,9 @@ from datetime import datetime
 from typing import Literal
 
 from seapen.assessment.digest import VerdictDigest
+from seapen_backend.farm_state import FarmState
 from seapen_backend.schemas.base import Body, Paged
 from seapen_backend.status import Status
-
-FarmState = Literal["fails", "incomplete", "out_of_date", "not_assessed", "holds"]
-"""The worst first."""
 
 
 class Finding(Body):
@@ -55,6 +53,8 @@ class Farm(Body):
     revision: int
     updated_at: datetime
     cages: int
+    engine_version: str
+    """That the service runs now."""
     state: FarmState
     """`holds` only for a pass of the latest revision by this engine; an older pass is `out_of_date`. A fail or an
     incomplete verdict stands until another replaces it."""

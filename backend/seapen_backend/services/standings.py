@@ -20,7 +20,7 @@ def record(session: Session, run: RunRow, result: object) -> None:
         engine_version=run.engine_version,
         started_at=run.created_at,
     )
-    if isinstance(result, Verdict):
+    if isinstance(result, Verdict) and run.kind == "assessment":
         digest = digest_of(result)
         row.subject, row.verdict, row.digest = STRENGTH, digest.verdict, digest.model_dump(mode="json")
         row.utilisation = digest.governing.utilisation if digest.governing else None

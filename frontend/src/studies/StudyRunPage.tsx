@@ -50,18 +50,20 @@ function Findings({ run }: { run: Run }) {
   const { data: farm, error } = useQuery(farmQuery(run.design_id));
   // Until it is known whether the design has changed, a pass must not be shown as if it stood.
   if (!farm) return <Pending error={error} />;
-  const isOld = farm.revision !== run.revision;
+  const [designChanged, engineChanged] = [farm.revision !== run.revision, farm.engine_version !== run.engine_version];
+  const isOld = designChanged || engineChanged;
   return (
     <>
       {isOld && (
         <Alert color="violet" icon={<IconHistory />} role="note">
-          The design has changed since. This is for revision {run.revision}, and the latest is {farm.revision}.
+          {designChanged && `The design has changed since: this is for revision ${run.revision}, and the latest is ${farm.revision}. `}
+          {engineChanged && `This was computed by another version of Seapen, ${run.engine_version}.`}
         </Alert>
       )}
       {run.kind === "assessment" && <VerdictResult run={run} cases={run.cases} isOld={isOld} />}
       {run.kind === "sensitivity" && <SensitivityResult run={run} />}
       {run.kind === "limits" && <LimitsResult run={run} isOld={isOld} />}
-      {run.kind === "sizing" && <SizingResult run={run} isLatest={!isOld} />}
+      {run.kind === "sizing" && <SizingResult run={run} isLatest={!designChanged} />}
     </>
   );
 }

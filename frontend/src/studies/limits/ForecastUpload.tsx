@@ -17,13 +17,13 @@ const QUESTIONS = {
 };
 
 /** Fills the form from a file, where the values can be checked and changed. */
-export function ForecastUpload({ designId, onRead }: { designId: string; onRead: (hours: Hour[]) => void }) {
+export function ForecastUpload({ onRead }: { onRead: (hours: Hour[]) => void }) {
   const forget = useRef<() => void>(null);
   const read = useMutation({
     mutationFn: ({ file, senses }: { file: File; senses: Senses }) =>
       answer(
-        api.POST("/api/v1/designs/{design_id}/forecast", {
-          params: { path: { design_id: designId }, query: senses },
+        api.POST("/api/v1/forecasts", {
+          params: { query: senses },
           body: "",
           bodySerializer: () => file,
           headers: { "Content-Type": "application/octet-stream" },

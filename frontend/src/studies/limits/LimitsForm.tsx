@@ -106,7 +106,7 @@ export function LimitsForm({ designId, options }: { designId: string; options: S
         </Stack>
       ) : (
         <Stack>
-          <ForecastUpload designId={designId} onRead={setHours} />
+          <ForecastUpload onRead={setHours} />
           <Rows
             noun="time"
             rows={hours}
