@@ -5,6 +5,7 @@ from typing import Any
 
 from sqlalchemy.orm import Session
 
+from seapen.assessment.digest import VerdictDigest
 from seapen.version import __version__
 from seapen_backend.callers import Caller
 from seapen_backend.farm_state import FarmState
@@ -50,29 +51,29 @@ def _farms(session: Session, places: Sequence[Place]) -> list[Farm]:
     farms = []
     for design_id, state in states.items():
         design, latest, run_id, status, revision = rows[design_id]
-        strength, boat = kept.get((design_id, STRENGTH)), kept.get((design_id, WELL_BOAT))
-        # A run with an unsolved case ends as failed, and still has its verdict.
-        has_verdict = status == "done" or (status == "failed" and strength is not None and strength.run_id == run_id)
-        farms.append(
-            Farm(
-                id=design_id,
-                name=latest.name,
-                project_id=design.project_id,
-                project_name=names.get(design.project_id, ""),
-                revision=design.revision,
-                updated_at=design.updated_at,
-                cages=latest.cage_count,
-                engine_version=__version__,
-                state=state,
-                assessment=FarmAssessment(**_age(strength, latest.number), digest=strength.digest)
-                if strength
-                else None,
-                well_boat=FarmBoatLimits(**_age(boat, latest.number), **boat.digest) if boat else None,
-                attempt=Attempt(run_id=run_id, status=status, revision=revision)
-                if run_id and not has_verdict
-                else None,
-            )
+        farm = Farm(
+            id=design_id,
+            name=latest.name,
+            project_id=design.project_id,
+            project_name=names.get(design.project_id, ""),
+            revision=design.revision,
+            updated_at=design.updated_at,
+            cages=latest.cage_count,
+            engine_version=__version__,
+            state=state,
+            assessment=None,
+            well_boat=None,
+            attempt=None,
         )
+        if strength := kept.get((design_id, STRENGTH)):
+            digest = VerdictDigest.model_validate(strength.digest)
+            farm.assessment = FarmAssessment(**_age(strength, design.revision), digest=digest)
+        if boat := kept.get((design_id, WELL_BOAT)):
+            farm.well_boat = FarmBoatLimits(**_age(boat, design.revision), **boat.digest)
+        # A run with an unsolved case ends as failed, and still has its verdict.
+        if run_id and status != "done" and not (status == "failed" and strength and strength.run_id == run_id):
+            farm.attempt = Attempt(run_id=run_id, status=status, revision=revision)
+        farms.append(farm)
     return farms
 
 

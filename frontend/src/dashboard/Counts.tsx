@@ -23,7 +23,8 @@ export function Counts({ counts, chosen, onChoose }: Props) {
           data-none={counts[state] === 0 || undefined}
           onClick={() => onChoose(state === chosen ? undefined : state)}
         >
-          <b>{counts[state].toLocaleString("en")}</b> <StateLabel state={state} /> <small>{STATES[state].meaning}</small>
+          <b>{counts[state].toLocaleString("en")}</b> <StateLabel state={state} />{" "}
+          <small>{STATES[state].meaning}</small>
         </UnstyledButton>
       ))}
     </div>

@@ -89,7 +89,10 @@ export function DashboardPage() {
             <NativeSelect
               aria-label="Project"
               flex="1 1 130px"
-              data={[{ value: "", label: "All projects" }, ...projects.map(({ id, name }) => ({ value: id, label: name }))]}
+              data={[
+                { value: "", label: "All projects" },
+                ...projects.map(({ id, name }) => ({ value: id, label: name })),
+              ]}
               value={project}
               onChange={(event) => setProject(event.target.value)}
             />

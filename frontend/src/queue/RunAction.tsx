@@ -20,7 +20,12 @@ export function RunAction({ run, onRetry }: { run: Pick<RunItem, "id" | "status"
   const ended = hasEnded(run.status);
   return (
     <div>
-      <Button size="xs" variant="default" loading={act.isPending} onClick={() => act.mutate(ended ? "retry" : "cancel")}>
+      <Button
+        size="xs"
+        variant="default"
+        loading={act.isPending}
+        onClick={() => act.mutate(ended ? "retry" : "cancel")}
+      >
         {ended ? "Retry" : "Cancel run"}
       </Button>
       {act.error && (

@@ -21,7 +21,9 @@ export function runListQuery({ design, kind, status }: RunFilter) {
     queryFn({ pageParam: after, signal }): Promise<{ items: RunItem[]; next?: string | null }> {
       const query = { kind: kind && [kind], limit: RUNS_A_PAGE, after };
       return design
-        ? answer(api.GET("/api/v1/designs/{design_id}/runs", { params: { path: { design_id: design }, query }, signal }))
+        ? answer(
+            api.GET("/api/v1/designs/{design_id}/runs", { params: { path: { design_id: design }, query }, signal }),
+          )
         : answer(api.GET("/api/v1/runs", { params: { query: { ...query, status } }, signal }));
     },
     initialPageParam: undefined as string | undefined,

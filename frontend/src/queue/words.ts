@@ -18,7 +18,8 @@ export function lasting(seconds: number): string {
 
 /** Of a run that has not ended. */
 export function activity(run: Pick<RunItem, "status" | "phase" | "progress" | "queue_place" | "seconds_left">): string {
-  if (run.status === "queued") return `Waiting${run.queue_place === null ? "" : `, number ${run.queue_place} in the queue`}`;
+  if (run.status === "queued")
+    return `Waiting${run.queue_place === null ? "" : `, number ${run.queue_place} in the queue`}`;
   const left = run.seconds_left === null ? "" : `, about ${lasting(run.seconds_left)} left`;
   return PHASES[run.phase ?? ""] ?? `${Math.floor(100 * run.progress)}\u00a0%${left}`;
 }

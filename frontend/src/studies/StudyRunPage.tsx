@@ -56,7 +56,8 @@ function Findings({ run }: { run: Run }) {
     <>
       {isOld && (
         <Alert color="violet" icon={<IconHistory />} role="note">
-          {designChanged && `The design has changed since: this is for revision ${run.revision}, and the latest is ${farm.revision}. `}
+          {designChanged &&
+            `The design has changed since: this is for revision ${run.revision}, and the latest is ${farm.revision}. `}
           {engineChanged && `This was computed by another version of Seapen, ${run.engine_version}.`}
         </Alert>
       )}

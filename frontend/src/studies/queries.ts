@@ -26,7 +26,11 @@ export function optionsQuery(designId: string) {
 }
 
 /** A run that is tried again ends again, with new findings. */
-function findingsQuery<Data>(run: Run, name: string, ask: (options: { params: { path: { run_id: string } } }) => Promise<Data>) {
+function findingsQuery<Data>(
+  run: Run,
+  name: string,
+  ask: (options: { params: { path: { run_id: string } } }) => Promise<Data>,
+) {
   return queryOptions({
     queryKey: ["runs", run.id, name, run.ended_at],
     queryFn: () => ask({ params: { path: { run_id: run.id } } }),

@@ -43,7 +43,13 @@ export function ForecastUpload({ onRead }: { onRead: (hours: Hour[]) => void }) 
       <Group gap="sm">
         <FileButton resetRef={forget} onChange={choose} inputProps={{ "aria-label": "Forecast file" }}>
           {(props) => (
-            <Button {...props} size="xs" variant="default" leftSection={<IconUpload size={14} />} loading={read.isPending}>
+            <Button
+              {...props}
+              size="xs"
+              variant="default"
+              leftSection={<IconUpload size={14} />}
+              loading={read.isPending}
+            >
               Fill from a file
             </Button>
           )}
@@ -75,8 +81,13 @@ export function ForecastUpload({ onRead }: { onRead: (hours: Hour[]) => void }) 
         )
       )}
       {data && (
-        <Alert color={data.warnings.length > 0 ? "yellow" : "gray"} title={`Read ${counted(data.entries.length, "time")}`}>
-          {data.columns.map(({ heading, unit, sense }) => `“${heading}” in ${unit}${sense ? `, ${sense}` : ""}`).join("; ")}
+        <Alert
+          color={data.warnings.length > 0 ? "yellow" : "gray"}
+          title={`Read ${counted(data.entries.length, "time")}`}
+        >
+          {data.columns
+            .map(({ heading, unit, sense }) => `“${heading}” in ${unit}${sense ? `, ${sense}` : ""}`)
+            .join("; ")}
           . Times are as in the file, or in UTC if it names a zone.
           <Remarks of={data.warnings} />
         </Alert>

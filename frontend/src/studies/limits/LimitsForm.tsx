@@ -95,8 +95,26 @@ export function LimitsForm({ designId, options }: { designId: string; options: S
             </SimpleGrid>
           </Checkbox.Group>
           <Group gap="xs">
-            <NumberField label="Fastest current" unit="m/s" w={150} required min={0.01} max={10} value={fastest} onChange={setFastest} />
-            <NumberField label="In steps of" unit="m/s" w={150} required min={0.01} max={10} value={step} onChange={setStep} />
+            <NumberField
+              label="Fastest current"
+              unit="m/s"
+              w={150}
+              required
+              min={0.01}
+              max={10}
+              value={fastest}
+              onChange={setFastest}
+            />
+            <NumberField
+              label="In steps of"
+              unit="m/s"
+              w={150}
+              required
+              min={0.01}
+              max={10}
+              value={step}
+              onChange={setStep}
+            />
           </Group>
           <Fieldset legend="Seas (leave one empty for calm water)" variant="unstyled">
             <Rows noun="sea" rows={seas} most={MOST_SEAS} blank={() => CALM} onChange={setSeas}>

@@ -44,7 +44,10 @@ function weatherWords({ current, waves, wind }: Weather): string {
 }
 
 function Forecast({ run, trials, weather, isOld }: { run: Run; trials: Trial[]; weather: Weather[]; isOld: boolean }) {
-  const views = viewsOf(run, run.cases.filter((each) => each.group === "forecast"));
+  const views = viewsOf(
+    run,
+    run.cases.filter((each) => each.group === "forecast"),
+  );
   const stopped = trials.filter((trial) => !trial.go);
   const go = isOld ? "out_of_date" : "holds";
   const state = stopped.length > 0 ? "fails" : go;

@@ -22,13 +22,20 @@ export const BLANK_HOUR: Hour = { ...CALM, time: "", current: "", currentFrom: "
 const SETTLE = 300;
 
 export function seaName({ hs, tp, wind }: Sea): string {
-  const parts = [Number(hs) > 0 && `Hs ${Number(hs)} m, Tp ${Number(tp)} s`, Number(wind) > 0 && `wind ${Number(wind)} m/s`];
+  const parts = [
+    Number(hs) > 0 && `Hs ${Number(hs)} m, Tp ${Number(tp)} s`,
+    Number(wind) > 0 && `wind ${Number(wind)} m/s`,
+  ];
   return parts.filter(Boolean).join(", ") || "calm water";
 }
 
 function waves({ hs, tp }: Sea, minutes: number, direction = {}) {
   if (!(Number(hs) > 0)) return {};
-  return { waves: { kind: "jonswap", hs: Number(hs), tp: Number(tp), ...direction }, settle: SETTLE, duration: 60 * minutes };
+  return {
+    waves: { kind: "jonswap", hs: Number(hs), tp: Number(tp), ...direction },
+    settle: SETTLE,
+    duration: 60 * minutes,
+  };
 }
 
 function flow(key: "current" | "wind", speed: string, direction = {}) {

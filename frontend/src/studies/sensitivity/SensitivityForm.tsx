@@ -48,7 +48,11 @@ export function SensitivityForm({ designId, options }: { designId: string; optio
     return startStudy(designId, "sensitivity", { cases: cases.map((each) => each.keys), line, variations });
   };
   return (
-    <StartForm label="Start the study" size={counted((1 + variations.length) * cases.length, "simulation")} start={start}>
+    <StartForm
+      label="Start the study"
+      size={counted((1 + variations.length) * cases.length, "simulation")}
+      start={start}
+    >
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
         <MultiSelect label="Cases" data={options.cases.map((each) => each.name)} value={names} onChange={setNames} />
         <Select

@@ -35,7 +35,12 @@ export function parametersOf(options: StudyOptions, cases: Schemas["StudyCase"][
       unit,
       value: new Set(values).size === 1 ? value : null,
     }));
-  const own = options.parameters.map(({ path, unit, value }) => ({ key: path.join("."), label: labelOf(path), unit, value }));
+  const own = options.parameters.map(({ path, unit, value }) => ({
+    key: path.join("."),
+    label: labelOf(path),
+    unit,
+    value,
+  }));
   return [...weather, ...own];
 }
 

@@ -57,7 +57,11 @@ function Unchecked({ digest }: { digest: Digest }) {
   const { unchecked_parts: bare, checked_parts: checked, unset_limits: unset } = digest;
   if (bare + checked === 0) return <Fact title="Unchecked parts" value="All" tone="wary" />;
   return (
-    <Fact title="Unchecked parts" value={bare ? `${bare} of ${bare + checked}` : "None"} tone={bare ? "wary" : undefined}>
+    <Fact
+      title="Unchecked parts"
+      value={bare ? `${bare} of ${bare + checked}` : "None"}
+      tone={bare ? "wary" : undefined}
+    >
       {bare > 0 && "Their strength is not stated, so the verdict leaves them out. "}
       {unset.length > 0 && `No limit is set on ${listed(unset.map((check) => CHECKS[check]))}.`}
     </Fact>

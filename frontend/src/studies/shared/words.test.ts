@@ -41,6 +41,11 @@ test("a well boat's limit is that of its worst direction", () => {
     current,
     ended_by: "criterion",
   });
-  const found = boatLimits([limit("calm", 0, 0.8), limit("calm", 270, 0.4), limit("rough", 0, 0), limit("rough", 270, null)]);
+  const found = boatLimits([
+    limit("calm", 0, 0.8),
+    limit("calm", 270, 0.4),
+    limit("rough", 0, 0),
+    limit("rough", 270, null),
+  ]);
   expect(found.map(([, words]) => plain(words))).toEqual(["current up to 0.4 m/s", "no go from the west (270°)"]);
 });

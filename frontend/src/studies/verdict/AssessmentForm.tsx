@@ -40,7 +40,9 @@ async function save(designId: string, changes: [key: string, value: unknown][]) 
 export function AssessmentForm({ designId, options }: { designId: string; options: StudyOptions }) {
   const queryClient = useQueryClient();
   const plan = options.assessment;
-  const saved: Settings = plan ? { standard: plan.standard, limit_states: plan.limit_states, cases: plan.cases } : USUAL;
+  const saved: Settings = plan
+    ? { standard: plan.standard, limit_states: plan.limit_states, cases: plan.cases }
+    : USUAL;
   const [edits, setEdits] = useState<Partial<Settings>>({});
   const settings = { ...saved, ...edits };
   const members = (value: string | string[]) => JSON.stringify([value].flat().toSorted());
@@ -69,7 +71,12 @@ export function AssessmentForm({ designId, options }: { designId: string; option
           (settings.limit_states.includes("accident") ? ", and then the accidents." : ".");
   const editor: [string, string] = ["Open the editor", `/designs/${designId}`];
   return (
-    <StartForm label="Start the assessment" size={size || undefined} disabled={needsWeather || problems.length > 0} start={start}>
+    <StartForm
+      label="Start the assessment"
+      size={size || undefined}
+      disabled={needsWeather || problems.length > 0}
+      start={start}
+    >
       {needsWeather ? (
         <NextStep
           title="The site has no extreme weather yet"
@@ -111,7 +118,8 @@ export function AssessmentForm({ designId, options }: { designId: string; option
       <MultiSelect
         label="The design's own cases to check"
         description={
-          options.bearings.length > 0 && `Beside the site's extremes, from ${counted(options.bearings.length, "direction")}.`
+          options.bearings.length > 0 &&
+          `Beside the site's extremes, from ${counted(options.bearings.length, "direction")}.`
         }
         maw={620}
         data={options.cases.map((each) => each.name)}

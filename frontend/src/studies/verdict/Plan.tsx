@@ -117,7 +117,9 @@ export function Plan({ parts, onPick }: Props) {
             {described(pointed)}
           </Text>
         )}
-        {parts.length > 0 && <Drawing parts={parts} width={Math.max(width, 280)} onPoint={setPointed} onPick={onPick} />}
+        {parts.length > 0 && (
+          <Drawing parts={parts} width={Math.max(width, 280)} onPoint={setPointed} onPick={onPick} />
+        )}
         <UtilisationLegend grey="unchecked" />
       </div>
     </Section>
