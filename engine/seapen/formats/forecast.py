@@ -1,5 +1,6 @@
 """A forecast, in any form that a site record can have: the weather at each of a few times."""
 
+from dataclasses import replace
 from datetime import UTC, datetime
 from functools import reduce
 
@@ -10,11 +11,19 @@ from seapen.arrays import Floats
 from seapen.errors import DesignError, Problem
 from seapen.formats.site_records import read_records
 from seapen.formats.site_records.answers import Answers
-from seapen.metocean.record import QuestionError
+from seapen.metocean.record import QuestionError, Record, Series, wind_factor
 from seapen.metocean.summary import SiteColumn
 
 MOST_TIMES = 500  # that a study of operating limits takes
 _BEARING_OF = {"current_speed": "current_from", "hs": "waves_from", "wind_speed": "wind_from"}
+_SUBJECTS = {"current_speed": "current", "hs": "waves", "wind_speed": "wind"}
+_MEASURES = {"current_speed": "current speed", "hs": "wave height `Hs`", "wind_speed": "mean wind speed"}
+# A file with one of these is not of a calm, so it must give the load itself.
+_COMPANIONS = {
+    "current_speed": ("current_direction",),
+    "hs": ("hmax", "tp", "tz", "tm", "wave_direction"),
+    "wind_speed": ("wind_gust", "wind_direction"),
+}
 
 
 class ForecastEntry(BaseModel):
@@ -47,14 +56,7 @@ def read_forecast(content: bytes, answers: Answers) -> Forecast:
     record = read_records([("forecast", content)], answers)
     if record.questions:
         raise QuestionError(record.questions)
-    found = {key: series for key in (*_BEARING_OF, "tp") if (series := record.main(key))}
-    if "hs" not in found:
-        found.pop("tp", None)
-    elif "tp" not in found:
-        raise _refusal("has wave heights but no peak period. Add a column `Tp`.")
-    if not found:
-        raise _refusal("has no current speed, wave height or wind speed.")
-    every = reduce(np.union1d, (series.times for series in found.values()))
+    found, warnings = _weather(record)
     times = reduce(np.intersect1d, (series.times for series in found.values()))
     if not 0 < len(times) <= MOST_TIMES:
         raise _refusal(f"has {len(times)} times with all their values. It needs from 1 to {MOST_TIMES}.")
@@ -62,12 +64,8 @@ def read_forecast(content: bytes, answers: Answers) -> Forecast:
     for key, name in _BEARING_OF.items():
         if key in found and (bearings := record.bearings(found[key])) is not None:
             values[name] = bearings[np.searchsorted(found[key].times, times)]
-    warnings = list(record.warnings)
-    if record.unread:
-        warnings.append(f"These columns were passed over: {', '.join(record.unread)}.")
-    if len(gaps := np.setdiff1d(every, times)):
-        first = datetime.fromtimestamp(gaps[0], UTC)
-        warnings.append(f"Times that lack a value are left out: {len(gaps)}, the first at {first:%Y-%m-%d %H:%M}.")
+    if len(gaps := np.setdiff1d(np.concatenate(record.row_times), times)):
+        warnings.append(f"Times that lack a value are left out: {len(gaps)}, the first at {_clock(gaps[0])}.")
     entries = [
         ForecastEntry(
             time=datetime.fromtimestamp(time, UTC),
@@ -75,7 +73,37 @@ def read_forecast(content: bytes, answers: Answers) -> Forecast:
         )
         for k, time in enumerate(times)
     ]
-    return Forecast(entries=entries, columns=record.columns, warnings=warnings)
+    return Forecast(entries=entries, columns=record.columns, warnings=[*warnings, *record.warnings])
+
+
+def _weather(record: Record) -> tuple[dict[str, Series], list[str]]:
+    """With what must be said of it."""
+    found = {key: series for key in (*_BEARING_OF, "tp") if (series := record.main(key))}
+    for key, companions in _COMPANIONS.items():
+        if key not in found and any(record.levels(each) for each in companions):
+            raise _refusal(f"tells of the {_SUBJECTS[key]}, but has no {_MEASURES[key]}. Add that column.")
+    if not found:
+        raise _refusal("has no current speed, wave height or wind speed.")
+    if "hs" in found and "tp" not in found:
+        raise _refusal("has wave heights but no peak period. Add a column `Tp`.")
+    for series in found.values():
+        if len(twice := series.times[1:][np.diff(series.times) < 1.0]):
+            raise _refusal(f"gives {_clock(twice[0])} twice, with different values. Keep one.")
+    warnings = []
+    if absent := [subject for key, subject in _SUBJECTS.items() if key not in found]:
+        warnings.append(f"The file gives no {' and no '.join(absent)}, which counts as calm.")
+    if record.unread:
+        warnings.append(f"These columns were passed over: {', '.join(record.unread)}.")
+    if len(record.levels("current_speed")) > 1 and (depth := found["current_speed"].level) is not None:
+        warnings.append(f"The current is that at {depth:g} m, and is taken at every depth. The others are not used.")
+    if (wind := found.get("wind_speed")) and (factor := wind_factor(wind.level)) != 1.0:
+        found["wind_speed"] = replace(wind, values=wind.values * factor)
+        warnings.append(f"The wind at {wind.level:g} m is brought to 10 m, where it is {factor:.3f} times as fast.")
+    return found, warnings
+
+
+def _clock(time: float) -> str:
+    return f"{datetime.fromtimestamp(time, UTC):%Y-%m-%d %H:%M}"
 
 
 def _refusal(message: str) -> DesignError:

@@ -9,7 +9,7 @@ from seapen.arrays import Flags, Floats
 from seapen.metocean import ns9415, tails
 from seapen.metocean.fetch import wind_sea
 from seapen.metocean.frequencies import sector_of
-from seapen.metocean.record import DAY, DIRECTION_OF, HOUR, WIND_HEIGHT, YEAR, Record, Series
+from seapen.metocean.record import DAY, DIRECTION_OF, HOUR, WIND_HEIGHT, YEAR, Record, Series, wind_factor
 from seapen.metocean.request import Request
 from seapen.metocean.sectors import Estimator, by_sector, same_in_all
 from seapen.metocean.summary import Method, ReturnLevel, ReturnLevels, SectorLevels
@@ -17,7 +17,6 @@ from seapen.metocean.summary import Method, ReturnLevel, ReturnLevels, SectorLev
 SHORTEST_FIT = 85 * DAY  # three months, less a few gaps
 _FEWEST_YEARS = 20  # for annual maxima; a shorter record has more to say through its storms
 _FURTHEST_REACH = 4.0  # return period over record length; a rule of thumb
-_WIND_EXPONENT = 0.125  # of the height profile, as in a design's wind
 _TP_OVER_TZ = 1.286  # of a JONSWAP spectrum with a peak enhancement of 3.3
 _LONGEST_WIND_SEA = 5.0  # Tp / sqrt(Hs), the upper limit of JONSWAP seas in DNV-RP-C205
 _HIGHEST_SEAS = 0.01  # the share of a sector's sea states that gives its steepness
@@ -54,7 +53,7 @@ class Extremes:
     def _at_ten_metres(self, wind: Series) -> Series:
         if not wind.level or wind.level == WIND_HEIGHT:
             return wind
-        factor = (WIND_HEIGHT / wind.level) ** _WIND_EXPONENT
+        factor = wind_factor(wind.level)
         self._warn(wind, f"is at {wind.level:g} m. Its extremes are for 10 m, where it is {factor:.3f} times as fast.")
         return replace(wind, values=wind.values * factor)
 

@@ -32,6 +32,12 @@ UNIT_OF = {
 DIRECTION_OF = {"current_speed": "current_direction", "hs": "wave_direction", "wind_speed": "wind_direction"}
 CURRENT_DEPTH = 5.0  # m; the upper of NS 9415's two measuring depths
 WIND_HEIGHT = 10.0  # m
+_WIND_EXPONENT = 0.125  # of the height profile, as in a design's wind
+
+
+def wind_factor(height: float | None) -> float:
+    """The wind at 10 m over that at `height`, which is 10 m unless it is known."""
+    return float((WIND_HEIGHT / (height or WIND_HEIGHT)) ** _WIND_EXPONENT)
 
 
 class QuestionError(DesignError):
@@ -80,6 +86,8 @@ class Series:
 class Record:
     series: list[Series] = field(default_factory=list)
     columns: list[SiteColumn] = field(default_factory=list)
+    row_times: list[Floats] = field(default_factory=list)
+    """Of each column that was read, with those of its empty cells."""
     unread: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     questions: list[SiteQuestion] = field(default_factory=list)

@@ -46,6 +46,7 @@ def read_records(files: Iterable[tuple[str, bytes]], answers: Answers) -> Record
     record.series, warnings = join([piece for piece in pieces if piece.quantity not in unsettled])
     if not record.series:
         raise DesignError([Problem((), "has no speeds, wave heights or periods that are not empty.")], ", ".join(names))
+    record.row_times = [piece.times for piece in pieces]
     record.unread = list(dict.fromkeys(record.unread))
     record.warnings += warnings + against_the_wind(record)
     if any(wind.level is None for wind in record.levels("wind_speed")):
