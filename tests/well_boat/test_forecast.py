@@ -50,6 +50,7 @@ def test_wind_is_brought_to_ten_metres_and_the_depth_of_the_current_is_said():
     [entry] = forecast.entries
     assert (entry.current_speed, entry.wind_speed) == approx((0.3, 10 * 5**0.125), abs=1e-4)
     assert any("current is that at 5 m" in warning for warning in forecast.warnings)
+    assert "The wind is taken to be at 10 m." in read("time,wind speed (m/s)\n2027-03-01 06:00,10\n").warnings
 
 
 @pytest.mark.parametrize(

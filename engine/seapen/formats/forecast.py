@@ -1,5 +1,6 @@
 """A forecast, in any form that a site record can have: the weather at each of a few times."""
 
+import re
 from dataclasses import replace
 from datetime import UTC, datetime
 from functools import reduce
@@ -16,6 +17,7 @@ from seapen.metocean.summary import SiteColumn
 
 MOST_TIMES = 500  # that a study of operating limits takes
 _BEARING_OF = {"current_speed": "current_from", "hs": "waves_from", "wind_speed": "wind_from"}
+_FLAG_ADVICE = re.compile(r"(?<=\.) [^.]*--column.*")  # a forecast is read for a form, which has no flags
 _SUBJECTS = {"current_speed": "current", "hs": "waves", "wind_speed": "wind"}
 _MEASURES = {"current_speed": "current speed", "hs": "wave height `Hs`", "wind_speed": "mean wind speed"}
 # A file with one of these is not of a calm, so it must give the load itself.
@@ -73,7 +75,8 @@ def read_forecast(content: bytes, answers: Answers) -> Forecast:
         )
         for k, time in enumerate(times)
     ]
-    return Forecast(entries=entries, columns=record.columns, warnings=[*warnings, *record.warnings])
+    warnings += [_FLAG_ADVICE.sub("", warning) for warning in record.warnings]
+    return Forecast(entries=entries, columns=record.columns, warnings=warnings)
 
 
 def _weather(record: Record) -> tuple[dict[str, Series], list[str]]:

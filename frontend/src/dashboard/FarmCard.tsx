@@ -10,7 +10,7 @@ import { SCREEN_ONLY } from "../studies/shared/Sheet";
 import { StateLabel } from "../studies/shared/StateLabel";
 import { toneOf } from "../studies/shared/states";
 import type { DirectionMargin, Farm } from "../studies/shared/types";
-import { directionMargin, worstDirection } from "../studies/shared/words";
+import { directionMargin, directionsOf, worstDirection } from "../studies/shared/words";
 import { BoatFact } from "./BoatFact";
 import classes from "./Dashboard.module.css";
 import { isOld, Story } from "./Story";
@@ -70,7 +70,7 @@ export function FarmCard({ farm }: { farm: Farm }) {
           </Facts>
         </div>
       )}
-      {assessment && <Rose directions={assessment.digest.directions} doubtful={doubtful} />}
+      {assessment && <Rose directions={directionsOf(assessment.digest)} doubtful={doubtful} />}
     </article>
   );
 }

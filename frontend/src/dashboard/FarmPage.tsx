@@ -74,7 +74,7 @@ export function FarmPage({ designId }: { designId: string }) {
           </Facts>
           <Actions farm={farm} />
         </Stack>
-        {assessment && <Directions directions={assessment.digest.directions} doubtful={doubtful} />}
+        {assessment && <Directions digest={assessment.digest} doubtful={doubtful} />}
         {boat && (
           <Section
             title="Well boat"

@@ -5,7 +5,7 @@ import { hasEnded } from "../api/types";
 import { StatusBadge } from "../runs/StatusBadge";
 import { Pending } from "../shell/Pending";
 import { STATE_OF } from "../studies/shared/states";
-import type { RunItem } from "../studies/shared/types";
+import type { RunItem, RunKind } from "../studies/shared/types";
 import { percent } from "../studies/shared/utilisation";
 import { counted, dateAndTime } from "../units/format";
 import { runListQuery, type RunFilter } from "./queries";
@@ -16,13 +16,14 @@ import { activity, KINDS, lasting } from "./words";
 const VERDICTS = { pass: "Passed", fail: "Did not pass", incomplete: "Incomplete" };
 
 /** What it found, in the past tense: the dashboard says what stands today. */
-function Found({ digest }: { digest: NonNullable<RunItem["digest"]> }) {
+function Found({ digest, kind }: { digest: NonNullable<RunItem["digest"]>; kind: RunKind }) {
   const { verdict, utilisation, go } = digest;
   if (!verdict && typeof go !== "boolean") return null;
   const state = verdict ? STATE_OF[verdict] : go ? "holds" : "fails";
   return (
     <Text size="sm" fw={600} c={state === "holds" ? undefined : `var(--${state})`}>
       {verdict ? VERDICTS[verdict] : go ? "Go" : "No go"}
+      {kind === "sizing" && " as sized"}
       {verdict !== "incomplete" && typeof utilisation === "number" && `, at ${percent(utilisation)}`}
     </Text>
   );
@@ -45,7 +46,7 @@ function Outcome({ run }: { run: RunItem }) {
     <div>
       <Group gap="xs">
         <StatusBadge status={run.status} />
-        {run.digest && <Found digest={run.digest} />}
+        {run.digest && <Found digest={run.digest} kind={run.kind} />}
       </Group>
       <Text size="xs" c="dimmed" lineClamp={2} mt={2}>
         {run.error ?? `${counted(run.case_count, "case")}${took ? `, ${lasting(took)}` : ""}`}

@@ -60,7 +60,7 @@ function Forecast({ run, trials, weather, isOld }: { run: Run; trials: Trial[]; 
         <Text>
           {stopped.length > 0
             ? `No go at ${stopped.length} of the forecast's ${trials.length} times, first at ${stopped[0].name}.`
-            : "Every criterion is met at every time of the forecast."}
+            : `Every criterion ${isOld ? "was" : "is"} met at every time of the forecast.`}
         </Text>
       </section>
       <Section title="Forecast" about="Open a time to see it in 3D.">
@@ -77,7 +77,7 @@ function Forecast({ run, trials, weather, isOld }: { run: Run; trials: Trial[]; 
                     </CaseLink>
                   </Table.Th>
                   <Table.Td>
-                    <StateLabel state={trial.go ? go : "fails"} label={trial.go ? "Go" : "No go"} />
+                    <StateLabel state={trial.go ? go : "fails"} label={trial.go ? (isOld ? "Was go" : "Go") : "No go"} />
                   </Table.Td>
                   <Table.Td>{given && weatherWords(given)}</Table.Td>
                   <Table.Td>{trial.failure ? `Not solved: ${trial.failure}` : trial.criterion}</Table.Td>

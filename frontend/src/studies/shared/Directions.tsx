@@ -3,15 +3,16 @@ import { compass } from "./compass";
 import { UtilisationLegend } from "./Legend";
 import { MarginRose } from "./MarginRose";
 import { Headings, Listing, NUMBER, Section } from "./Sheet";
-import type { DirectionMargin } from "./types";
+import type { Digest } from "./types";
 import { percent } from "./utilisation";
-import { directionMargin } from "./words";
+import { directionMargin, directionsOf } from "./words";
 
 const ABOUT =
   "Each wedge points to where the weather comes from, and reaches the ring when a part is fully used. Accidents are " +
   "tried only from the directions that govern them. A direction with no wedge was not checked.";
 
-export function Directions({ directions, doubtful }: { directions: DirectionMargin[]; doubtful?: boolean }) {
+export function Directions({ digest, doubtful }: { digest: Digest; doubtful?: boolean }) {
+  const directions = directionsOf(digest);
   if (directions.length === 0) return null;
   return (
     <Section title="Margin by weather direction" about={ABOUT}>

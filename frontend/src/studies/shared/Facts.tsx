@@ -42,9 +42,12 @@ function Utilisation({ digest: { governing, verdict }, doubtful }: { digest: Dig
   );
 }
 
-function Fatigue({ digest: { fatigue_life: life }, doubtful }: { digest: Digest; doubtful: boolean }) {
+function Fatigue({ digest, doubtful }: { digest: Digest; doubtful: boolean }) {
+  const life = digest.fatigue_life;
   if (!life) return <Fact title="Fatigue life" value="Not checked" tone="none" />;
   const short = life.years !== null && life.years < life.design_life;
+  // A sea state with no result adds no damage, so only a life that is already too short says anything.
+  if (digest.unsolved_cases > 0 && !short) return <Fact title="Fatigue life" value="Not known" tone="wary" />;
   return (
     <Fact title="Fatigue life" value={years(life)} tone={short ? "bad" : doubtful ? "none" : undefined}>
       {life.design_life} years are needed. The shortest is that of {life.part}.

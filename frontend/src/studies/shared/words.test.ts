@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { compass, sectorWidth, towards } from "./compass";
 import type { BoatLimit, DirectionMargin } from "./types";
 import { colourOf, margin, OVER, percent } from "./utilisation";
-import { boatLimits, directionMargin, worstDirection, years } from "./words";
+import { boatLimits, directionMargin, directionsOf, worstDirection, years } from "./words";
 
 const plain = (text: string) => text.replaceAll("\u00a0", " ");
 const from = (bearing: number, utilisation: number, more?: Partial<DirectionMargin>): DirectionMargin => ({
@@ -26,6 +26,12 @@ test("a direction with a case missing claims no margin, and outranks those that 
   expect(directionMargin(unknown)).toMatch(/^not known/);
   expect(worstDirection([from(0, 0.9), unknown])).toBe(unknown);
   expect(worstDirection([from(0, 1.1), unknown])?.bearing).toBe(0);
+});
+
+test("an incomplete verdict has a margin in no direction", () => {
+  const margins = (verdict: "pass" | "incomplete") =>
+    directionsOf({ verdict, directions: [from(0, 0.2)] }).map((each) => plain(directionMargin(each)));
+  expect([...margins("pass"), ...margins("incomplete")]).toEqual(["80 % to spare", "not known; 20 % used so far"]);
 });
 
 test("east is to the right, and sectors do not overlap across north", () => {

@@ -64,6 +64,11 @@ export function years(life: FatigueLife): string {
   return `${life.years < 10 ? (Math.floor(10 * life.years) / 10).toFixed(1) : Math.floor(life.years)} years`;
 }
 
+/** An incomplete verdict vouches for no direction: its accidents are chosen from all the intact cases. */
+export function directionsOf({ directions, verdict }: Pick<Digest, "directions" | "verdict">): DirectionMargin[] {
+  return verdict === "incomplete" ? directions.map((each) => ({ ...each, complete: false })) : directions;
+}
+
 export function directionMargin({ utilisation, complete, adrift }: DirectionMargin): string {
   if (adrift) return "adrift after one break";
   if (utilisation === null) return "not known";
@@ -73,9 +78,9 @@ export function directionMargin({ utilisation, complete, adrift }: DirectionMarg
 
 /** A direction that is not known ranks above every one that is known to hold. */
 export function worstDirection(directions: DirectionMargin[]): DirectionMargin | undefined {
-  const rank = ({ utilisation, complete, adrift }: DirectionMargin) =>
-    adrift ? Number.MAX_VALUE : Math.max(utilisation ?? 1, complete ? 0 : 1);
-  return directions.toSorted((a, b) => rank(b) - rank(a)).at(0);
+  const used = ({ utilisation }: DirectionMargin) => utilisation ?? 1;
+  const rank = (each: DirectionMargin) => (each.adrift ? Number.MAX_VALUE : Math.max(used(each), each.complete ? 0 : 1));
+  return directions.toSorted((a, b) => rank(b) - rank(a) || used(b) - used(a)).at(0);
 }
 
 export function speed(metresASecond: number): string {

@@ -105,7 +105,7 @@ export function AssessmentForm({ designId, options }: { designId: string; option
       />
       <Checkbox.Group
         label="Check for"
-        description={options.has_fatigue ? undefined : "Fatigue needs a design life and sea states, set in the editor."}
+        description={`Fatigue is checked ${options.has_fatigue ? "since" : "once"} the design has a life and sea states for it, which are set in the editor.`}
         value={settings.limit_states}
         onChange={(states) => setEdits({ ...edits, limit_states: states })}
       >

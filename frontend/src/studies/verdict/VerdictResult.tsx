@@ -80,7 +80,7 @@ export function VerdictResult({ run, cases, qualifier, isOld = false }: Props) {
         <Checks rows={verdict.components} views={views} search={search} onSearch={setSearch} />
       </div>
       {basis ? <Plan parts={basis.plan} onPick={find} /> : <Pending error={basisError} />}
-      <Directions directions={digest.directions} doubtful={isOld} />
+      <Directions digest={digest} doubtful={isOld} />
       <UncheckedParts rows={verdict.unchecked} views={views} />
       {verdict.warnings.length > 0 && (
         <Section title="Warnings">
