@@ -3,10 +3,10 @@
 import pypdfium2
 import pytest
 from playwright.sync_api import expect
-from tests.support.accounts import new_project, new_user
 
 from tests.assessment.farms import assessed, farm, saved
 from tests.browser.axe import assert_accessible
+from tests.support.accounts import new_project, new_user
 from tests.support.api import body_of
 
 pytestmark = pytest.mark.usefixtures("no_webgl")

@@ -1,28 +1,26 @@
 """A run's verdict in brief, and what it rests on."""
 
-from sqlalchemy.orm import Session
-
 import seapen
 from seapen.assessment.basis import Basis
 from seapen.assessment.digest import VerdictDigest, digest_of
 from seapen.assessment.report.method import method_text, site_text
 from seapen.assessment.report.plan import rated_plan
 from seapen.assessment.report.tables import used_values
-from seapen.assessment.verdict import Verdict
-from seapen_backend.errors import NotFoundError
 from seapen_backend.resources import Resources
 from seapen_backend.schemas.assessments import AssessmentBasis, PlanPart, StatedRule
+from seapen_backend.services.findings import verdict as verdict_of
 from seapen_backend.store import findings, runs
 
 
 def digest(resources: Resources, run_id: str) -> VerdictDigest:
-    with resources.database.read() as session:
-        return digest_of(_verdict(session, run_id))
+    return digest_of(verdict_of(resources, run_id))
 
 
 def basis(resources: Resources, run_id: str) -> AssessmentBasis:
+    verdict = verdict_of(resources, run_id)
     with resources.database.read() as session:
-        verdict, document = _verdict(session, run_id), runs.get(session, run_id).source.document
+        sized = findings.read(session, run_id, "design.json")  # a sizing's verdict is of the design that it arrived at
+        document = sized or runs.get(session, run_id).source.document
     found = Basis(seapen.parse(document))
     return AssessmentBasis(
         title=found.rules.title or found.rules.name,
@@ -41,10 +39,3 @@ def basis(resources: Resources, run_id: str) -> AssessmentBasis:
             for feature, utilisation in rated_plan(found, verdict)
         ],
     )
-
-
-def _verdict(session: Session, run_id: str) -> Verdict:
-    content = findings.read(session, runs.get(session, run_id).id, "verdict.json")
-    if content is None:
-        raise NotFoundError("This run has no verdict. An assessment or a sizing has one once it has ended.")
-    return Verdict.model_validate_json(content)
