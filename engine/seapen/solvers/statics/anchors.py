@@ -33,7 +33,8 @@ def with_anchors_placed(model: Model, keep_alive: Callable[[], None]) -> Pose:
         held_at, before = pose.positions.copy(), shortfalls
         moves = (shortfalls * compliances)[:, None] * [leg.outward for leg in legs]
         held_at[anchors] = model.seabed.under(held_at[anchors] + moves)
-        pose = problem.solve(pose, held_at, keep_alive, barrier=1e-4)
+        # A small move leaves what is slack as it was, and needs little of a barrier.
+        pose = problem.solve(pose, held_at, keep_alive, barrier=1e-4 * min(1.0, np.abs(shortfalls).max() ** 2))
     leg = legs[int(np.abs(shortfalls).argmax())]
     raise SolveError(f"line {leg.leg}", 0.0, f"no place for its anchor gives a pretension of {leg.tension:g} N.")
 

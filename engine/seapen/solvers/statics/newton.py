@@ -1,12 +1,9 @@
 """Newton's method for one equilibrium, with a barrier and pseudo-time damping that both fade as it converges."""
 
 from collections.abc import Callable
-from contextlib import suppress
 
 import numpy as np
 from numpy.linalg import LinAlgError
-from scipy import sparse
-from scipy.sparse.linalg import SuperLU, splu
 
 from seapen.arrays import Floats
 from seapen.design.cases import Case
@@ -20,6 +17,8 @@ from seapen.solvers.pose import Pose
 from seapen.solvers.statics.approach import approach
 from seapen.solvers.statics.assembly import Assembly, Freedoms
 from seapen.solvers.statics.bed import Bed
+from seapen.solvers.statics.loose_ends import loose_ends
+from seapen.solvers.statics.matrix import Matrix
 from seapen.solvers.statics.one_sided import Bars
 from seapen.solvers.statics.smooth_forces import BendingForces, WaterLoads
 
@@ -78,6 +77,9 @@ class Equilibrium:
             model, self._freedoms.free, self._typical_force, self._typical_length, _sticking(model, rest, settling)
         )
         self._one_sided: list[Bars | Bed] = [*self._taut, self._bed]
+        self._matrix: Matrix | None = None
+        # A loose end cannot buckle, but its drag gives it negative pivots all the way as it swings into the current.
+        self._may_buckle = ~loose_ends(model)
 
     def solve(self, start: Pose, held_at: Floats, keep_alive: Callable[[], None], barrier: float = 0.1) -> Pose:
         """`held_at` has a position for every node; those of held nodes are imposed."""
@@ -93,7 +95,7 @@ class Equilibrium:
             if self._upset is not None:
                 cause = "is a mechanism, or buckles: the least push would upset its balance. Clamp or brace it."
                 raise SolveError(self._model.part_at(self._upset), 0.0, cause)
-            barrier = min(1.0, 30.0 * barrier)
+            barrier = min(1.0, 30.0 * max(barrier, 1e-4))
         cause = "statics found no equilibrium. Check that it is moored, and that its loads are realistic."
         raise SolveError(self._model.part_at(worst), 0.0, cause)
 
@@ -195,31 +197,31 @@ class Equilibrium:
         motion = np.hstack([imposed, np.zeros_like(imposed)])
         if not self._freedoms.mask.any():
             return motion, damping
-        stiffness, spread = assembly.stiffness(), self._freedoms.spread(pose)
-        self._factors, damping = self._factorise(spread.T @ stiffness @ spread, damping)
-        unknowns = self._factors.solve(spread.T @ (assembly.forces.ravel() - stiffness @ motion.ravel()))
-        return motion + (spread @ unknowns).reshape(-1, 6), damping
+        blocks = assembly.blocks()
+        if self._matrix is None or not self._matrix.fits(blocks):
+            self._matrix = Matrix(self._freedoms, blocks)
+        self._matrix.fill(pose, blocks)
+        damping = self._factorise(self._matrix, damping)
+        forces = assembly.forces - blocks.times(motion) if imposed.any() else assembly.forces
+        found = self._matrix.solve(self._freedoms.unbalanced(pose, forces))
+        return motion + self._freedoms.carried_along(pose, found), damping
 
-    def _factorise(self, stiffness: sparse.csr_array, damping: float) -> tuple[SuperLU, float]:
+    def _factorise(self, matrix: Matrix, damping: float) -> float:
         """Newton's method is drawn to a ring balanced on the point of buckling as readily as to the shape that it
         buckles into. Damping that keeps every pivot positive makes each step go the way that the forces push."""
-        lengths = self._typical_length[:, None] ** np.repeat([-1, 1], 3)
-        dampers = sparse.diags_array((self._typical_force[:, None] * lengths)[self._freedoms.mask])
+        dampers = self._typical_force[:, None] * self._typical_length[:, None] ** np.repeat([-1, 1], 3)
         while damping < _MOST_DAMPING:
-            matrix = sparse.csc_array(stiffness + damping * dampers)
-            with suppress(RuntimeError):  # singular
-                factors = splu(matrix, "MMD_AT_PLUS_A", diag_pivot_thresh=0.0, options={"SymmetricMode": True})
-                if not self._downhill or factors.U.diagonal().min() > 0.0:
-                    return factors, damping
+            if matrix.factorise(damping * dampers) and (not self._downhill or matrix.is_positive(self._may_buckle)):
+                return damping
             damping = max(4.0 * damping, 1e-3)
         raise LinAlgError
 
     def _softest_node(self, pose: Pose) -> int:
-        motion = np.random.default_rng(0).standard_normal(self._factors.shape[0])
+        assert self._matrix
+        motion = np.random.default_rng(0).standard_normal(self._freedoms.mask.shape)
         for _ in range(3):
-            motion = self._factors.solve(motion / np.abs(motion).max())
-        shifts = (self._freedoms.spread(pose) @ motion).reshape(-1, 6)[:, :3]
-        return int(np.linalg.norm(shifts, axis=1).argmax())
+            motion = self._matrix.solve(motion / np.abs(motion).max())
+        return int(np.linalg.norm(self._freedoms.carried_along(pose, motion)[:, :3], axis=1).argmax())
 
     def _largest_turn(self, motion: Floats) -> float:
         """A shift as long as the water is deep counts as a radian."""
