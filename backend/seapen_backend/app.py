@@ -12,11 +12,12 @@ from seapen_backend import routes
 from seapen_backend.access_settings import AccessSettings
 from seapen_backend.page import page_folder
 from seapen_backend.resources import Resources
-from seapen_backend.routes import problems
+from seapen_backend.routes import idempotency, problems
 from seapen_backend.routes.auditing import RecordChanges
 from seapen_backend.routes.dependencies import guard
 from seapen_backend.routes.early_bodies import LimitEarlyBodies
 from seapen_backend.routes.headers import UsualHeaders
+from seapen_backend.services.sender import sending
 from seapen_backend.services.sweeper import sweeping
 from seapen_backend.settings import Settings
 
@@ -29,19 +30,21 @@ def create_app(settings: Settings) -> FastAPI:
     @asynccontextmanager
     async def lifespan(_app: FastAPI) -> AsyncIterator[dict[str, Resources]]:
         with closing(Resources.from_settings(settings)) as resources, sweeping(resources):
-            yield {"resources": resources}
+            async with sending(resources):
+                yield {"resources": resources}
 
     app = FastAPI(
         title="Seapen",
         version=__version__,
         lifespan=lifespan,
         openapi_url=f"{_API}/openapi.json",
-        docs_url=None,  # both of FastAPI's viewers load from a CDN
+        docs_url=None,  # both of FastAPI's viewers load from a CDN; routes/api_docs.py has one that does not
         redoc_url=None,
         separate_input_output_schemas=False,
         generate_unique_id_function=lambda route: route.name,
     )
     app.state.access = AccessSettings()
+    idempotency.install(app, _API)
     for middleware in (RecordChanges, LimitEarlyBodies, UsualHeaders):
         app.add_middleware(middleware)
     problems.install(app)
@@ -52,7 +55,7 @@ def create_app(settings: Settings) -> FastAPI:
         if "public_router" in module:
             api.include_router(module["public_router"])
         if "router" in module:
-            api.include_router(module["router"], dependencies=[Depends(guard)])
+            api.include_router(module["router"], dependencies=[Depends(guard), Depends(idempotency.check_key)])
     app.include_router(api)
 
     if folder := page_folder():

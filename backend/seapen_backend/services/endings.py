@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from sqlalchemy.orm import Session
 
-from seapen_backend.services import outlook, standings
+from seapen_backend.services import deliveries, outlook, standings
 from seapen_backend.store import cases
 from seapen_backend.store.tables.base import now
 from seapen_backend.store.tables.runs import RunRow
@@ -32,4 +32,5 @@ def end(
     run.error = "\n".join(causes) if run.status == "failed" else None
     run.ended_at, run.phase = now(), None
     standings.record(session, run, result)
+    deliveries.run_ended(session, run)
     _log.info("The run has ended.", extra={"run_id": run.id, "status": run.status})
