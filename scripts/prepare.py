@@ -96,7 +96,7 @@ def compile_bytecode() -> None:
         )
 
     step("Compiling them to bytecode", lambda: compile_in(VENV / "lib"), stamps=["bytecode"], inputs=[], product=PYTHON)
-    compile_in("engine", "backend", "worker", "cli")
+    compile_in("engine", "backend", "worker", "cli", "client")
 
 
 def build_page() -> None:

@@ -17,9 +17,13 @@ def export_results(location: str | Path, target: Path, case_number: int) -> None
     write = _WRITERS.get(target.suffix.lower())
     if write is None:
         raise ExportError(f"{target}: results are written as .csv (series), .nc (NetCDF) or .pvd (VTK for ParaView).")
+    write(stored_case(location, case_number), target)
+
+
+def stored_case(location: str | Path, number: int) -> StoredCase:
+    """Raises ExportError."""
     try:
-        case = StoredCase(location, case_number)
+        return StoredCase(location, number)
     except (ValidationError, KeyError):
         cause = "are incomplete, or from another version of Seapen. Run the design again."
         raise ExportError(f"{location}: these results {cause}") from None
-    write(case, target)

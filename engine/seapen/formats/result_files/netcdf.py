@@ -10,7 +10,7 @@ from seapen.formats.result_files import cells
 from seapen.formats.result_files.stored import UNIT_OF, StoredCase
 
 
-def write_netcdf(case: StoredCase, target: Path) -> None:
+def write_netcdf(case: StoredCase, target: Path, *, frames: bool = True) -> None:
     import h5netcdf  # type: ignore[import-untyped, unused-ignore]  # slow to load
 
     # Opened here, so that a failure is an ordinary OSError with the file's name.
@@ -23,7 +23,8 @@ def write_netcdf(case: StoredCase, target: Path) -> None:
             settle_s=case.timeline.settle,
         )
         _write_series(case, file)
-        _write_frames(case, file)
+        if frames:
+            _write_frames(case, file)
 
 
 def _write_series(case: StoredCase, file: Any) -> None:
