@@ -88,6 +88,88 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/designs/{design_id}/study-options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Study Options
+         * @description Whether the latest revision can be assessed, and what a study of it can vary or size.
+         */
+        get: operations["get_study_options"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/forecasts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Read Forecast File
+         * @description The weather at each time of a file, which may have any form of a site record. Stores nothing.
+         *
+         *     422 if a direction could be from or towards: the problem's `key` is the parameter that settles it.
+         */
+        post: operations["read_forecast_file"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/digest": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Digest
+         * @description The verdict in brief, as the dashboard has it.
+         */
+        get: operations["get_digest"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/basis": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Basis
+         * @description The rule values and method that the verdict rests on, and a plan with each part's utilisation.
+         */
+        get: operations["get_basis"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/admin/audit": {
         parameters: {
             query?: never;
@@ -100,6 +182,48 @@ export interface paths {
          * @description Every change and sign-in, the newest first.
          */
         get: operations["list_audit_trail"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/dashboard": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Dashboard
+         * @description The designs of the caller's projects, the worst first, each with its latest verdict in brief.
+         *
+         *     Archived designs are left out.
+         */
+        get: operations["get_dashboard"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/standing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Standing
+         * @description One farm, as the dashboard has it.
+         */
+        get: operations["get_standing"];
         put?: never;
         post?: never;
         delete?: never;
@@ -277,6 +401,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/ready": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Readiness
+         * @description As `/health`, and also that the tables are this release's and that results can be written. Needs no token.
+         */
+        get: operations["get_readiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/templates": {
         parameters: {
             query?: never;
@@ -349,6 +493,26 @@ export interface paths {
          * @description The JSON Schema of a design.
          */
         get: operations["get_design_schema"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Metrics
+         * @description For Prometheus. Needs SEAPEN_METRICS_TOKEN, or an admin.
+         */
+        get: operations["get_metrics"];
         put?: never;
         post?: never;
         delete?: never;
@@ -454,7 +618,7 @@ export interface paths {
         };
         /**
          * Get Summary
-         * @description The cases that are done or have failed so far.
+         * @description The cases that are done or have failed so far, or that one alone.
          */
         get: operations["get_summary"];
         put?: never;
@@ -474,7 +638,7 @@ export interface paths {
         };
         /**
          * Get Scene
-         * @description The mesh that the run's frames move.
+         * @description The mesh that the frames move. Each group of a study's cases has its own; by default, the first's.
          */
         get: operations["get_scene"];
         put?: never;
@@ -721,6 +885,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/runs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List All Runs
+         * @description Those of all the caller's projects.
+         */
+        get: operations["list_all_runs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/runs/{run_id}": {
         parameters: {
             query?: never;
@@ -752,6 +936,26 @@ export interface paths {
          * @description Stops the cases that have not ended. A run that has ended stays as it is.
          */
         post: operations["cancel_run"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Retry Run
+         * @description Queues again the cases that failed or were cancelled. The run keeps its id. 409 for any other run.
+         */
+        post: operations["retry_run"];
         delete?: never;
         options?: never;
         head?: never;
@@ -888,6 +1092,197 @@ export interface paths {
          *     503 while the solver is compiling or busy, and past its time limit.
          */
         post: operations["solve_statics"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/assessments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start Assessment
+         * @description Simulates the load cases of the latest revision's `assessment`, checks every part, and writes the report.
+         */
+        post: operations["start_assessment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/sizings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start Sizing
+         * @description Finds the lightest catalogue ropes and chains that pass. The design itself is not changed.
+         */
+        post: operations["start_sizing"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/sensitivities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start Sensitivity
+         * @description Varies one thing at a time. The body is the study that `seapen sensitivity` takes.
+         */
+        post: operations["start_sensitivity"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/designs/{design_id}/limits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start Limits
+         * @description A well boat's limits, and go or no-go for a forecast. The body is the study that `seapen limits` takes.
+         */
+        post: operations["start_limits"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/verdict": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Verdict
+         * @description Of an assessment, or of the design that a sizing arrived at. 404 until there is one, as for all findings.
+         */
+        get: operations["get_verdict"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/sensitivity": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get Sensitivity */
+        get: operations["get_sensitivity"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/limits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get Limits */
+        get: operations["get_limits"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/sizing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get Sizing */
+        get: operations["get_sizing"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/sizing/revision": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Apply Sizing
+         * @description Saves the new sizes as a revision. 409 if the design has changed since it was sized.
+         */
+        post: operations["apply_sizing"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Report
+         * @description In any of the formats that the run lists in `reports`.
+         */
+        get: operations["get_report"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1100,10 +1495,175 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/admin/webhook-hosts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List Webhook Hosts */
+        get: operations["list_webhook_hosts"];
+        put?: never;
+        /**
+         * Allow Webhook Host
+         * @description Lets every project's designers send webhooks to any path on it.
+         */
+        post: operations["allow_webhook_host"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/admin/webhook-hosts/{host_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Forbid Webhook Host
+         * @description Its webhooks stay, and their deliveries fail without being sent.
+         */
+        delete: operations["forbid_webhook_host"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List Webhooks */
+        get: operations["list_webhooks"];
+        put?: never;
+        /**
+         * Create Webhook
+         * @description It is sent an `Event` whenever a run of the project ends. Its secret is in this answer alone.
+         */
+        post: operations["create_webhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/webhooks/{webhook_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Delete Webhook
+         * @description What is still pending is not sent.
+         */
+        delete: operations["delete_webhook"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/webhooks/{webhook_id}/pings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ping Webhook
+         * @description Queues a signed `ping` event, which is tried once.
+         */
+        post: operations["ping_webhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/webhooks/{webhook_id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Deliveries
+         * @description Those of the last 30 days, the newest first.
+         */
+        get: operations["list_deliveries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/projects/{project_id}/webhooks/{webhook_id}/deliveries/{delivery_id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Retry Delivery
+         * @description Tries a failed or pending delivery now.
+         */
+        post: operations["retry_delivery"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        /** AssessedCase */
+        AssessedCase: {
+            /** Name */
+            name: string;
+            /**
+             * Limit State
+             * @enum {string}
+             */
+            limit_state: "ultimate" | "accident" | "fatigue";
+            /**
+             * Status
+             * @description An accident that sets the structure adrift is not simulated.
+             * @enum {string}
+             */
+            status: "done" | "failed" | "missing" | "adrift";
+            /**
+             * Utilisation
+             * @description The highest of any part in this case, or in its group of seeds.
+             */
+            utilisation?: number | null;
+            /** @description Of a case that is made from the site's extremes. */
+            weather?: components["schemas"]["CaseWeather"] | null;
+        };
         /** Assessment */
         Assessment: {
             /**
@@ -1179,6 +1739,52 @@ export interface components {
             /** @description The life and the sea states of the fatigue check. */
             fatigue?: components["schemas"]["Fatigue"] | null;
         };
+        /** AssessmentBasis */
+        AssessmentBasis: {
+            /**
+             * Title
+             * @description Of the rule set.
+             */
+            title: string;
+            /** Notes */
+            notes: string[];
+            /** Rules */
+            rules: components["schemas"]["StatedRule"][];
+            /**
+             * Method
+             * @description Paragraphs by their headings.
+             */
+            method: {
+                [key: string]: string;
+            };
+            /**
+             * Plan
+             * @description From above, as built, in m.
+             */
+            plan: components["schemas"]["PlanPart"][];
+        };
+        /** AssessmentPlan */
+        AssessmentPlan: {
+            /** Standard */
+            standard: string;
+            /** Limit States */
+            limit_states: ("ultimate" | "accident" | "fatigue")[];
+            /**
+             * Cases
+             * @description Of the design's own, which are checked too.
+             */
+            cases: string[];
+            /**
+             * Simulations
+             * @description Before the accidents, which are chosen from their results. Null if there are problems.
+             */
+            simulations: number | null;
+            /**
+             * Problems
+             * @description Why it cannot be started.
+             */
+            problems: components["schemas"]["InputProblem"][];
+        };
         /**
          * Attachment
          * @description A float or a clump weight on a line, or a row of them.
@@ -1223,6 +1829,18 @@ export interface components {
              * @description Between those of a row.
              */
             spacing?: number | null;
+        };
+        /** Attempt */
+        Attempt: {
+            /** Run Id */
+            run_id: string;
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "queued" | "running" | "done" | "failed" | "cancelled";
+            /** Revision */
+            revision: number;
         };
         /** AuditEntry */
         AuditEntry: {
@@ -1388,8 +2006,18 @@ export interface components {
              * @description Where its peak is, from the grid's x axis.
              */
             mode_stress_angle_deg: number;
+            /**
+             * Mode Stress Time
+             * @description s, of the frame that holds its peak.
+             */
+            mode_stress_time?: number | null;
             /** @description m from the net to the sphere round the propeller; 0 once the net has reached it. */
             propeller_clearance?: components["schemas"]["Statistic"] | null;
+            /**
+             * Propeller Clearance Time
+             * @description s, of the frame in which it is least.
+             */
+            propeller_clearance_time?: number | null;
         };
         /** BerthRope */
         BerthRope: {
@@ -1417,6 +2045,27 @@ export interface components {
              * @description Unstretched. By default the distance between its ends as built.
              */
             length?: number | null;
+        };
+        /** BoatLimit */
+        BoatLimit: {
+            /**
+             * Bearing
+             * @description That the weather comes from.
+             */
+            bearing: number;
+            /** Sea */
+            sea: string;
+            /**
+             * Current
+             * @description m/s: the fastest that passes. Null if none does.
+             */
+            current: number | null;
+            /**
+             * Ended By
+             * @description Why it is no higher: the next current breaks a criterion, could not be solved, or was not asked for.
+             * @enum {string}
+             */
+            ended_by: "criterion" | "unsolved" | "range";
         };
         /** Body */
         Body: {
@@ -2082,6 +2731,24 @@ export interface components {
                 [key: string]: components["schemas"]["BerthResult"];
             };
         };
+        /** CaseWeather */
+        CaseWeather: {
+            /**
+             * Bearing
+             * @description That it comes from.
+             */
+            bearing: number;
+            /** Current */
+            current: number;
+            /** Hs */
+            hs: number;
+            /** Tp */
+            tp: number;
+            /** Wind */
+            wind: number;
+            /** Tide */
+            tide: number;
+        };
         /** Catalogue */
         Catalogue: {
             /** Items */
@@ -2219,6 +2886,52 @@ export interface components {
              */
             permeability: number;
         };
+        /** Component */
+        Component: {
+            /** Name */
+            name: string;
+            /**
+             * Type
+             * @description Its type or fitting in the design, or else what is checked.
+             */
+            type: string;
+            /**
+             * Check
+             * @enum {string}
+             */
+            check: "line" | "shackle" | "plate" | "anchor" | "stress" | "net" | "crop" | "flotation" | "volume_loss" | "buoy_submergence" | "anchor_uplift" | "excursion" | "fatigue";
+            /**
+             * Section
+             * @description Of a line of several types, from 1 at end a.
+             */
+            section?: number | null;
+            /**
+             * Limit State
+             * @enum {string}
+             */
+            limit_state: "ultimate" | "accident" | "fatigue";
+            /** Case */
+            case: string;
+            /** Load */
+            load: number;
+            /**
+             * Unit
+             * @enum {string}
+             */
+            unit: "N" | "Pa" | "m" | "";
+            /** Required Capacity */
+            required_capacity: number;
+            /**
+             * Capacity
+             * @description Before any factor: a breaking load once corroded, a holding power, a yield stress or a limit.
+             */
+            capacity: number;
+            /**
+             * Utilisation
+             * @description Over 1 fails.
+             */
+            utilisation: number;
+        };
         /**
          * Contact
          * @description Where the body's side meets the collars of cages. That side is its outline at the waterline, made convex.
@@ -2250,6 +2963,24 @@ export interface components {
             hs: number[];
             /** Periods */
             periods: number[];
+        };
+        /** Criteria */
+        Criteria: {
+            /**
+             * Line
+             * @description Of each line's breaking load.
+             */
+            line: number;
+            /**
+             * Stress
+             * @description Of the yield stress of each collar and sinker tube.
+             */
+            stress: number;
+            /**
+             * Clearance
+             * @description m, the least from a net to a propeller.
+             */
+            clearance?: number | null;
         };
         /**
          * CropResult
@@ -2380,6 +3111,57 @@ export interface components {
              * @default 0
              */
             yaw: number;
+        };
+        /** Dashboard */
+        Dashboard: {
+            /**
+             * Next
+             * @description Send it as `after` for the next page. Null on the last.
+             */
+            next?: string | null;
+            /**
+             * Items
+             * @description By state, the worst first, and then the most utilised first.
+             */
+            items: components["schemas"]["Farm"][];
+            /** @description Of all that match `project` and `search`, whatever their state. */
+            counts: components["schemas"]["FarmCounts"];
+        };
+        /** Delivery */
+        Delivery: {
+            /**
+             * Id
+             * @description Sent as `webhook-id`, the same in every attempt.
+             */
+            id: string;
+            event: components["schemas"]["Event"];
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "pending" | "delivered" | "failed";
+            /** Attempts */
+            attempts: number;
+            /**
+             * Due At
+             * @description When it is next tried, if it is pending.
+             */
+            due_at: string | null;
+            /**
+             * Outcome
+             * @description Of the last attempt, in words.
+             */
+            outcome: string | null;
+        };
+        /** DeliveryList */
+        DeliveryList: {
+            /**
+             * Next
+             * @description Send it as `after` for the next page. Null on the last.
+             */
+            next?: string | null;
+            /** Items */
+            items: components["schemas"]["Delivery"][];
         };
         /**
          * DepthGrid
@@ -2763,6 +3545,39 @@ export interface components {
             angle?: number | null;
         };
         /**
+         * DirectionMargin
+         * @description The cases whose weather comes from one bearing. Its margin is 1 less its utilisation.
+         */
+        DirectionMargin: {
+            /** Bearing */
+            bearing: number;
+            /**
+             * Utilisation
+             * @description The highest, intact or in an accident. Accidents are simulated only from the bearings that govern them.
+             */
+            utilisation: number | null;
+            /**
+             * Intact
+             * @description The highest with nothing broken, which can be compared between bearings.
+             */
+            intact: number | null;
+            /**
+             * Part
+             * @description That has the highest.
+             */
+            part: string | null;
+            /**
+             * Complete
+             * @description Whether all its cases have a result. If not, the true utilisation may be higher.
+             */
+            complete: boolean;
+            /**
+             * Adrift
+             * @description Whether it fails by a break that sets the structure adrift.
+             */
+            adrift: boolean;
+        };
+        /**
          * Dropper
          * @description A rope that is overgrown with shellfish.
          */
@@ -2817,6 +3632,62 @@ export interface components {
              */
             rope: string;
         };
+        /**
+         * Effect
+         * @description Changes as shares of the unvaried design's values, averaged over the cases.
+         */
+        Effect: {
+            /** Name */
+            name: string;
+            /** Tension */
+            tension?: number | null;
+            /** Stress */
+            stress?: number | null;
+            /** Failure */
+            failure?: string | null;
+        };
+        /** EndedRun */
+        EndedRun: {
+            /** Id */
+            id: string;
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "simulation" | "assessment" | "sensitivity" | "limits" | "sizing";
+            /**
+             * Status
+             * @description `done` says that it was computed. Whether the farm holds is in the digest.
+             * @enum {string}
+             */
+            status: "queued" | "running" | "done" | "failed" | "cancelled";
+            /** Design Id */
+            design_id: string;
+            /** Design Name */
+            design_name: string;
+            /** Revision */
+            revision: number;
+            /** Error */
+            error: string | null;
+            digest: components["schemas"]["RunDigest"] | null;
+        };
+        /** Event */
+        Event: {
+            /**
+             * Type
+             * @enum {string}
+             */
+            type: "run.ended" | "ping";
+            /**
+             * Timestamp
+             * Format: date-time
+             */
+            timestamp: string;
+            /** Project Id */
+            project_id: string;
+            /** @description Null in a ping. */
+            data: components["schemas"]["EndedRun"] | null;
+        };
         /** Excursion */
         Excursion: {
             /**
@@ -2829,6 +3700,11 @@ export interface components {
              * @description That over the site's `depth`.
              */
             share_of_depth: number;
+            /**
+             * Time
+             * @description s, of that frame.
+             */
+            time?: number | null;
         };
         /** ExtremesSource */
         ExtremesSource: {
@@ -2937,6 +3813,124 @@ export interface components {
              */
             energy: number | null;
         };
+        /** Farm */
+        Farm: {
+            /**
+             * Id
+             * @description The design's.
+             */
+            id: string;
+            /** Name */
+            name: string;
+            /** Project Id */
+            project_id: string;
+            /** Project Name */
+            project_name: string;
+            /** Revision */
+            revision: number;
+            /**
+             * Updated At
+             * Format: date-time
+             */
+            updated_at: string;
+            /** Cages */
+            cages: number;
+            /**
+             * Engine Version
+             * @description That the service runs now.
+             */
+            engine_version: string;
+            /**
+             * State
+             * @description `holds` only for a pass of the latest revision by this engine; an older pass is `out_of_date`. A fail or an
+             *     incomplete verdict stands until another replaces it.
+             * @enum {string}
+             */
+            state: "fails" | "incomplete" | "out_of_date" | "not_assessed" | "holds";
+            assessment: components["schemas"]["FarmAssessment"] | null;
+            well_boat: components["schemas"]["FarmBoatLimits"] | null;
+            /** @description A later assessment that has no verdict: it is under way, or was cancelled, or failed. */
+            attempt: components["schemas"]["Attempt"] | null;
+        };
+        /** FarmAssessment */
+        FarmAssessment: {
+            /** Run Id */
+            run_id: string;
+            /** Revision */
+            revision: number;
+            /** Engine Version */
+            engine_version: string;
+            /**
+             * Found At
+             * Format: date-time
+             */
+            found_at: string;
+            /**
+             * Design Changed
+             * @description Whether the design has a later revision.
+             */
+            design_changed: boolean;
+            /**
+             * Engine Changed
+             * @description Whether the service now runs another version of the engine.
+             */
+            engine_changed: boolean;
+            digest: components["schemas"]["VerdictDigest"];
+        };
+        /** FarmBoatLimits */
+        FarmBoatLimits: {
+            /** Run Id */
+            run_id: string;
+            /** Revision */
+            revision: number;
+            /** Engine Version */
+            engine_version: string;
+            /**
+             * Found At
+             * Format: date-time
+             */
+            found_at: string;
+            /**
+             * Design Changed
+             * @description Whether the design has a later revision.
+             */
+            design_changed: boolean;
+            /**
+             * Engine Changed
+             * @description Whether the service now runs another version of the engine.
+             */
+            engine_changed: boolean;
+            /** Limits */
+            limits: components["schemas"]["BoatLimit"][];
+        };
+        /** FarmCounts */
+        FarmCounts: {
+            /**
+             * Fails
+             * @default 0
+             */
+            fails: number;
+            /**
+             * Incomplete
+             * @default 0
+             */
+            incomplete: number;
+            /**
+             * Out Of Date
+             * @default 0
+             */
+            out_of_date: number;
+            /**
+             * Not Assessed
+             * @default 0
+             */
+            not_assessed: number;
+            /**
+             * Holds
+             * @default 0
+             */
+            holds: number;
+        };
         /** Fatigue */
         Fatigue: {
             /**
@@ -2997,6 +3991,29 @@ export interface components {
              * @default false
              */
             of_breaking_load: boolean;
+        };
+        /**
+         * FatigueLife
+         * @description Of the line that wears out first, among those that have a curve.
+         */
+        FatigueLife: {
+            /**
+             * Years
+             * @description With the rule set's factor on damage. None if no line takes any damage.
+             */
+            years: number | null;
+            /**
+             * Design Life
+             * @description Years.
+             */
+            design_life: number;
+            /** Part */
+            part: string;
+            /**
+             * Unchecked
+             * @description How many lines or sections have no curve, and so no known life.
+             */
+            unchecked: number;
         };
         /**
          * Fitting
@@ -3087,6 +4104,43 @@ export interface components {
             force_x: components["schemas"]["Statistic"];
             force_y: components["schemas"]["Statistic"];
             force_z: components["schemas"]["Statistic"];
+        };
+        /** Forecast */
+        Forecast: {
+            /** Entries */
+            entries: components["schemas"]["ForecastEntry"][];
+            /**
+             * Columns
+             * @description How each was read.
+             */
+            columns: components["schemas"]["SiteColumn"][];
+            /** Warnings */
+            warnings: string[];
+        };
+        /**
+         * ForecastEntry
+         * @description SI units. A bearing is that which it comes from. What the file does not give is None.
+         */
+        ForecastEntry: {
+            /**
+             * Time
+             * Format: date-time
+             */
+            time: string;
+            /** Current Speed */
+            current_speed?: number | null;
+            /** Current From */
+            current_from?: number | null;
+            /** Hs */
+            hs?: number | null;
+            /** Tp */
+            tp?: number | null;
+            /** Waves From */
+            waves_from?: number | null;
+            /** Wind Speed */
+            wind_speed?: number | null;
+            /** Wind From */
+            wind_from?: number | null;
         };
         /**
          * FreePoint
@@ -3204,6 +4258,75 @@ export interface components {
              * @default 12
              */
             rows: number;
+        };
+        /**
+         * Governing
+         * @description The most utilised part.
+         */
+        Governing: {
+            /** Part */
+            part: string;
+            /**
+             * Check
+             * @enum {string}
+             */
+            check: "line" | "shackle" | "plate" | "anchor" | "stress" | "net" | "crop" | "flotation" | "volume_loss" | "buoy_submergence" | "anchor_uplift" | "excursion" | "fatigue";
+            /**
+             * Limit State
+             * @enum {string}
+             */
+            limit_state: "ultimate" | "accident" | "fatigue";
+            /** Case */
+            case: string;
+            /** Utilisation */
+            utilisation: number;
+            /**
+             * Bearing
+             * @description That the weather of its case comes from.
+             */
+            bearing: number | null;
+        };
+        /**
+         * GoverningOffset
+         * @description How a line's load came about, in the case that governs it.
+         */
+        GoverningOffset: {
+            /**
+             * Span
+             * @description From anchor to fairlead, at the body's mean place.
+             */
+            span: number;
+            /** Slow Std */
+            slow_std: number;
+            /**
+             * Slow Period
+             * @description Between up-crossings.
+             */
+            slow_period: number;
+            /** Wave Std */
+            wave_std: number;
+            /** Wave Period */
+            wave_period: number;
+            /**
+             * Reach
+             * @description The characteristic offset, beyond the mean place.
+             */
+            reach: number;
+            /** Mean Tension */
+            mean_tension: number;
+            /** Quasi Static Tension */
+            quasi_static_tension: number;
+            /** Dynamic Tension */
+            dynamic_tension?: number | null;
+            /** Line */
+            line: string;
+            /**
+             * Limit State
+             * @enum {string}
+             */
+            limit_state: "ultimate" | "accident" | "fatigue";
+            /** Case */
+            case: string;
         };
         /** Grid */
         Grid: {
@@ -3581,6 +4704,24 @@ export interface components {
              */
             warnings: string[];
         };
+        /** InputProblem */
+        InputProblem: {
+            /**
+             * Line
+             * @description In the text that was sent, from 1.
+             */
+            line: number | null;
+            /** Key */
+            key: string;
+            /**
+             * Path
+             * @description The key, step by step, since a name may hold a dot.
+             * @default null
+             */
+            path: (string | number)[] | null;
+            /** Message */
+            message: string;
+        };
         /**
          * IrregularSea
          * @description Seeds of a JONSWAP sea, in place of the design wave.
@@ -3639,6 +4780,25 @@ export interface components {
              * @description The secret. It is never shown again.
              */
             token: string;
+        };
+        /** IssuedWebhook */
+        IssuedWebhook: {
+            /** Id */
+            id: string;
+            /** Url */
+            url: string;
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+            /** Created By */
+            created_by: string;
+            /**
+             * Secret
+             * @description What its deliveries are signed with. It is shown only here.
+             */
+            secret: string;
         };
         /** JonswapWaves */
         JonswapWaves: {
@@ -3826,6 +4986,53 @@ export interface components {
              * @default 20
              */
             count: number;
+        };
+        /** Limit */
+        Limit: {
+            /** Bearing */
+            bearing: number;
+            /** Sea */
+            sea: string;
+            /** Current */
+            current: number | null;
+            beyond: components["schemas"]["Trial"] | null;
+        };
+        /** LimitFindings */
+        LimitFindings: {
+            study: components["schemas"]["LimitStudy"];
+            result: components["schemas"]["OperatingLimits"];
+        };
+        /** LimitStudy */
+        LimitStudy: {
+            criteria: components["schemas"]["Criteria"];
+            /**
+             * Bearings
+             * @description That the weather comes from.
+             * @default []
+             */
+            bearings: number[];
+            /**
+             * Currents
+             * @default []
+             */
+            currents: number[];
+            /**
+             * Seas
+             * @description The keys of a case, with no directions.
+             * @default {
+             *       "calm": {}
+             *     }
+             */
+            seas: {
+                [key: string]: {
+                    [key: string]: unknown;
+                };
+            };
+            /**
+             * Forecast
+             * @default []
+             */
+            forecast: components["schemas"]["Case"][];
         };
         /**
          * Limits
@@ -4631,6 +5838,22 @@ export interface components {
             /** Projects */
             projects?: string[];
         };
+        /** NewWebhook */
+        NewWebhook: {
+            /**
+             * Url
+             * @description On a host that an admin has allowed.
+             */
+            url: string;
+        };
+        /** NewWebhookHost */
+        NewWebhookHost: {
+            /**
+             * Origin
+             * @description A scheme, a host and any port, such as `https://erp.example:8443`. A bare name is taken as https.
+             */
+            origin: string;
+        };
         /**
          * Offset
          * @description A floater's motion, known from elsewhere, for a quasi-static check of the lines on its fairleads.
@@ -4671,6 +5894,13 @@ export interface components {
             lines: {
                 [key: string]: components["schemas"]["LineOffset"];
             };
+        };
+        /** OperatingLimits */
+        OperatingLimits: {
+            /** Limits */
+            limits: components["schemas"]["Limit"][];
+            /** Forecast */
+            forecast: components["schemas"]["Trial"][];
         };
         /**
          * Origin
@@ -4919,6 +6149,27 @@ export interface components {
              * @default 1
              */
             added_mass: number;
+        };
+        /** PlanPart */
+        PlanPart: {
+            /** Name */
+            name: string;
+            /** Kind */
+            kind: string;
+            /**
+             * Shape
+             * @description point, path or outline.
+             */
+            shape: string;
+            /** East */
+            east: number[];
+            /** North */
+            north: number[];
+            /**
+             * Utilisation
+             * @description The highest in any limit state. Null if it is unchecked.
+             */
+            utilisation: number | null;
         };
         /** PointResult */
         PointResult: {
@@ -5271,6 +6522,13 @@ export interface components {
                 [key: string]: components["schemas"]["FatigueCurve"];
             };
         };
+        /** RuleSetChoice */
+        RuleSetChoice: {
+            /** Name */
+            name: string;
+            /** Title */
+            title: string;
+        };
         /** RuleSetList */
         RuleSetList: {
             /** Items */
@@ -5311,6 +6569,11 @@ export interface components {
             /** Id */
             id: string;
             /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "simulation" | "assessment" | "sensitivity" | "limits" | "sizing";
+            /**
              * Status
              * @enum {string}
              */
@@ -5329,10 +6592,53 @@ export interface components {
              */
             created_at: string;
             /**
+             * Started At
+             * @description When a worker first took it up.
+             */
+            started_at: string | null;
+            /** Ended At */
+            ended_at: string | null;
+            /** Started By */
+            started_by: string | null;
+            /**
              * Error
-             * @description Of a failed run: one line for each failed case.
+             * @description Of a failed run: one line for each cause.
              */
             error: string | null;
+            /**
+             * Case Count
+             * @description So far: a study plans each stage from the results of those before.
+             */
+            case_count: number;
+            /**
+             * Progress
+             * @description From 0 to 1.
+             */
+            progress: number;
+            /**
+             * Phase
+             * @description Of a study that is running.
+             */
+            phase: ("planning" | "simulating" | "reporting") | null;
+            /**
+             * Queue Place
+             * @description From 1, among all the runs that wait. A short run may pass a long one.
+             */
+            queue_place: number | null;
+            /**
+             * Seconds Left
+             * @description At its pace so far. Null until it has one.
+             */
+            seconds_left: number | null;
+            /** Reports */
+            reports: ("pdf" | "xlsx" | "csv" | "png" | "svg")[];
+            /**
+             * Results Expired
+             * @description Whether its frames and series have been removed. Summaries, findings and reports are kept.
+             */
+            results_expired: boolean;
+            /** @description What a study found. Null until it has findings, and in a simulation. */
+            digest: components["schemas"]["RunDigest"] | null;
             /** Cases */
             cases: components["schemas"]["RunCase"][];
         };
@@ -5340,11 +6646,16 @@ export interface components {
         RunCase: {
             /**
              * Number
-             * @description Its place in the design's `cases`, from 0.
+             * @description In a simulation, its place in the design's `cases`, from 0. A study numbers its cases as it plans them.
              */
             number: number;
             /** Name */
             name: string;
+            /**
+             * Group
+             * @description The stage of a study that it belongs to, such as `accidents`. Empty in a simulation.
+             */
+            group: string;
             /**
              * Status
              * @enum {string}
@@ -5352,9 +6663,14 @@ export interface components {
             status: "queued" | "running" | "done" | "failed" | "cancelled";
             /**
              * Stage
-             * @description While it runs: compiling, statics, stepping or finished.
+             * @description While it runs: compiling, hydrodynamics, statics, stepping or finished.
              */
             stage: string | null;
+            /**
+             * Stage Share
+             * @description How much of a hull's panel solution is done, from 0 to 1. Null in any other stage.
+             */
+            stage_share: number | null;
             /** Simulated S */
             simulated_s: number;
             /**
@@ -5364,16 +6680,117 @@ export interface components {
             total_s: number;
             /** Frames Ready */
             frames_ready: number;
+            /**
+             * Reused
+             * @description Whether its result is that of an identical case, and so was not computed again.
+             */
+            reused: boolean;
             /** Error */
             error: string | null;
+        };
+        /** RunDigest */
+        RunDigest: {
+            /** Verdict */
+            verdict: ("pass" | "fail" | "incomplete") | null;
+            /**
+             * Utilisation
+             * @description The highest of any part, in an assessment or a sizing.
+             */
+            utilisation: number | null;
+            /**
+             * Go
+             * @description Whether every time of a forecast is a go. Null without a forecast.
+             */
+            go: boolean | null;
+        };
+        /** RunItem */
+        RunItem: {
+            /** Id */
+            id: string;
+            /**
+             * Kind
+             * @enum {string}
+             */
+            kind: "simulation" | "assessment" | "sensitivity" | "limits" | "sizing";
+            /**
+             * Status
+             * @enum {string}
+             */
+            status: "queued" | "running" | "done" | "failed" | "cancelled";
+            /** Design Id */
+            design_id: string;
+            /** Design Name */
+            design_name: string;
+            /** Revision */
+            revision: number;
+            /** Engine Version */
+            engine_version: string;
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+            /**
+             * Started At
+             * @description When a worker first took it up.
+             */
+            started_at: string | null;
+            /** Ended At */
+            ended_at: string | null;
+            /** Started By */
+            started_by: string | null;
+            /**
+             * Error
+             * @description Of a failed run: one line for each cause.
+             */
+            error: string | null;
+            /**
+             * Case Count
+             * @description So far: a study plans each stage from the results of those before.
+             */
+            case_count: number;
+            /**
+             * Progress
+             * @description From 0 to 1.
+             */
+            progress: number;
+            /**
+             * Phase
+             * @description Of a study that is running.
+             */
+            phase: ("planning" | "simulating" | "reporting") | null;
+            /**
+             * Queue Place
+             * @description From 1, among all the runs that wait. A short run may pass a long one.
+             */
+            queue_place: number | null;
+            /**
+             * Seconds Left
+             * @description At its pace so far. Null until it has one.
+             */
+            seconds_left: number | null;
+            /** Reports */
+            reports: ("pdf" | "xlsx" | "csv" | "png" | "svg")[];
+            /**
+             * Results Expired
+             * @description Whether its frames and series have been removed. Summaries, findings and reports are kept.
+             */
+            results_expired: boolean;
+            /** @description What a study found. Null until it has findings, and in a simulation. */
+            digest: components["schemas"]["RunDigest"] | null;
         };
         /** RunList */
         RunList: {
             /**
+             * Next
+             * @description Send it as `after` for the next page. Null on the last.
+             */
+            next?: string | null;
+            /**
              * Items
              * @description The newest first.
              */
-            items: components["schemas"]["Run"][];
+            items: components["schemas"]["RunItem"][];
         };
         /** RunSummary */
         RunSummary: {
@@ -5995,6 +7412,16 @@ export interface components {
             /** Levels */
             levels: components["schemas"]["ReturnLevel"][];
         };
+        /** Sensitivity */
+        Sensitivity: {
+            /** Variations */
+            variations: components["schemas"]["Effect"][];
+        };
+        /** SensitivityFindings */
+        SensitivityFindings: {
+            study: components["schemas"]["Study"];
+            result: components["schemas"]["Sensitivity"];
+        };
         /** Series */
         Series: {
             /**
@@ -6366,6 +7793,42 @@ export interface components {
                 [key: string]: string;
             };
         };
+        /** SizeChange */
+        SizeChange: {
+            /** Line Type */
+            line_type: string;
+            /** Before */
+            before: string;
+            /**
+             * After
+             * @description Catalogue entries, which may be the same.
+             */
+            after: string;
+            /**
+             * Length
+             * @description m in all.
+             */
+            length: number;
+            /** Mass Before */
+            mass_before: number;
+            /**
+             * Mass After
+             * @description kg in all.
+             */
+            mass_after: number;
+        };
+        /** Sizing */
+        Sizing: {
+            /** Changes */
+            changes: components["schemas"]["SizeChange"][];
+            /** Notes */
+            notes: string[];
+            /**
+             * Round Label
+             * @description What the `group` starts with, in each case that the verdict rests on.
+             */
+            round_label: string;
+        };
         /** SlowMotion */
         SlowMotion: {
             /** Natural Period */
@@ -6568,6 +8031,20 @@ export interface components {
              */
             area_ratio?: number | null;
         };
+        /** StatedRule */
+        StatedRule: {
+            /** Meaning */
+            meaning: string;
+            /** Value */
+            value: string;
+            /** Source */
+            source: string;
+            /**
+             * Confirmed
+             * @description Whether the source was seen to give the value.
+             */
+            confirmed: boolean;
+        };
         /** StaticsRequest */
         StaticsRequest: {
             /**
@@ -6711,6 +8188,100 @@ export interface components {
              *     }
              */
             mesh: components["schemas"]["SteelMesh"];
+        };
+        /** Study */
+        Study: {
+            /**
+             * Cases
+             * @description In place of the design's own.
+             */
+            cases?: {
+                [key: string]: unknown;
+            }[] | null;
+            /**
+             * Line
+             * @description Whose tension is followed. By default the most loaded in each case.
+             */
+            line?: string | null;
+            /** Variations */
+            variations: components["schemas"]["Variation"][];
+        };
+        /** StudyCase */
+        StudyCase: {
+            /** Name */
+            name: string;
+            /** Simulated S */
+            simulated_s: number;
+            /**
+             * Keys
+             * @description As a sensitivity study's `cases` takes it.
+             */
+            keys: {
+                [key: string]: unknown;
+            };
+            /**
+             * Parameters
+             * @description Their paths start inside the case.
+             */
+            parameters: components["schemas"]["StudyParameter"][];
+        };
+        /** StudyOptions */
+        StudyOptions: {
+            /** Name */
+            name: string;
+            /** Revision */
+            revision: number;
+            /** Project Id */
+            project_id: string;
+            /** @description Null if the design has no `assessment`. */
+            assessment: components["schemas"]["AssessmentPlan"] | null;
+            /** Rule Sets */
+            rule_sets: components["schemas"]["RuleSetChoice"][];
+            /**
+             * Bearings
+             * @description Of the sectors of the site's extremes.
+             */
+            bearings: number[];
+            /**
+             * Has Fatigue
+             * @description Whether it has sea states for fatigue.
+             */
+            has_fatigue: boolean;
+            /** Cases */
+            cases: components["schemas"]["StudyCase"][];
+            /** Lines */
+            lines: string[];
+            /** Parameters */
+            parameters: components["schemas"]["StudyParameter"][];
+            /**
+             * Line Types
+             * @description The catalogue entry of each, if it has one. Only those can be sized.
+             */
+            line_types: {
+                [key: string]: string | null;
+            };
+            /**
+             * Boats
+             * @description Bodies with a berth.
+             */
+            boats: string[];
+            /**
+             * Has Propellers
+             * @description Whether every one of those has a propeller, whose clearance can be a criterion.
+             */
+            has_propellers: boolean;
+        };
+        /** StudyParameter */
+        StudyParameter: {
+            /**
+             * Path
+             * @description Joined by dots, it is a key of a variation's `set` or `scale`.
+             */
+            path: (string | number)[];
+            /** Value */
+            value: number;
+            /** Unit */
+            unit: string;
         };
         /** Subharmonic */
         Subharmonic: {
@@ -6892,6 +8463,69 @@ export interface components {
             /** Token */
             token: string;
         };
+        /** Trial */
+        Trial: {
+            /** Name */
+            name: string;
+            /** Go */
+            go: boolean;
+            /** Criterion */
+            criterion?: string | null;
+            /** Utilisation */
+            utilisation?: number | null;
+            /** Failure */
+            failure?: string | null;
+            /**
+             * Warnings
+             * @default []
+             */
+            warnings: string[];
+        };
+        /**
+         * Unchecked
+         * @description A part in the case that governs it.
+         */
+        Unchecked: {
+            /** Name */
+            name: string;
+            /**
+             * Type
+             * @description Its type or fitting in the design, or else what is checked.
+             */
+            type: string;
+            /**
+             * Check
+             * @enum {string}
+             */
+            check: "line" | "shackle" | "plate" | "anchor" | "stress" | "net" | "crop" | "flotation" | "volume_loss" | "buoy_submergence" | "anchor_uplift" | "excursion" | "fatigue";
+            /**
+             * Section
+             * @description Of a line of several types, from 1 at end a.
+             */
+            section?: number | null;
+            /**
+             * Limit State
+             * @enum {string}
+             */
+            limit_state: "ultimate" | "accident" | "fatigue";
+            /** Case */
+            case: string;
+            /**
+             * Load
+             * @description Before any factor. For fatigue, Miner's sum over the design life.
+             */
+            load: number | null;
+            /**
+             * Unit
+             * @enum {string}
+             */
+            unit: "N" | "Pa" | "m" | "";
+            /**
+             * Required Capacity
+             * @description That would make its utilisation 1.
+             */
+            required_capacity: number | null;
+        };
         /** Upload */
         Upload: {
             /**
@@ -7002,6 +8636,183 @@ export interface components {
             next?: string | null;
             /** Items */
             items: components["schemas"]["User"][];
+        };
+        /**
+         * Variation
+         * @description By key, such as `grids.frame.legs.pretension`. A list takes a number from 0, and `*` stands for every entry.
+         */
+        Variation: {
+            /** Name */
+            name: string;
+            /**
+             * Set
+             * @default {}
+             */
+            set: {
+                [key: string]: unknown;
+            };
+            /**
+             * Scale
+             * @default {}
+             */
+            scale: {
+                [key: string]: number;
+            };
+        };
+        /** Verdict */
+        Verdict: {
+            /**
+             * Verdict
+             * @enum {string}
+             */
+            verdict: "pass" | "fail" | "incomplete";
+            /** Standard */
+            standard: string;
+            /**
+             * Reasons
+             * @description Why it is not a pass.
+             */
+            reasons: string[];
+            /** Cases */
+            cases: components["schemas"]["AssessedCase"][];
+            /**
+             * Components
+             * @description Each part once for each limit state, the most utilised first.
+             */
+            components: components["schemas"]["Component"][];
+            /**
+             * Unchecked
+             * @description Parts with no stated capacity, or with no factor in the rule set.
+             */
+            unchecked: components["schemas"]["Unchecked"][];
+            /**
+             * Still Water
+             * @description The largest tension in each line, unless still water could not be solved.
+             */
+            still_water: {
+                [key: string]: number;
+            } | null;
+            /** Warnings */
+            warnings: string[];
+            /** Engine Version */
+            engine_version: string;
+            /**
+             * Design Hash
+             * @description SHA-256 of the design's values, its own rule set included.
+             */
+            design_hash: string;
+            /**
+             * Directions
+             * @description Clockwise from north. Only cases that are made from the site's extremes have a bearing.
+             * @default []
+             */
+            directions: components["schemas"]["DirectionMargin"][];
+            /** @description None unless fatigue was checked. */
+            fatigue_life?: components["schemas"]["FatigueLife"] | null;
+            /**
+             * Method
+             * @description By which the site's waves became loads. None if no case has them.
+             */
+            method?: ("design_wave" | "irregular" | "quasi_static_offsets" | "dynamic_offsets") | null;
+            /**
+             * Offsets
+             * @description Of each line whose governing case has offsets in the frequency domain.
+             * @default []
+             */
+            offsets: components["schemas"]["GoverningOffset"][];
+        };
+        /** VerdictDigest */
+        VerdictDigest: {
+            /**
+             * Verdict
+             * @enum {string}
+             */
+            verdict: "pass" | "fail" | "incomplete";
+            /** Standard */
+            standard: string;
+            /**
+             * Limit States
+             * @description Those that have cases.
+             */
+            limit_states: ("ultimate" | "accident" | "fatigue")[];
+            /**
+             * Reason
+             * @description The first reason why it is not a pass.
+             */
+            reason: string | null;
+            governing: components["schemas"]["Governing"] | null;
+            /** Directions */
+            directions: components["schemas"]["DirectionMargin"][];
+            fatigue_life: components["schemas"]["FatigueLife"] | null;
+            /** Cases */
+            cases: number;
+            /** Unsolved Cases */
+            unsolved_cases: number;
+            /** Overloaded Parts */
+            overloaded_parts: number;
+            /**
+             * Checked Parts
+             * @description A section of a line and a shackle each count as a part.
+             */
+            checked_parts: number;
+            /**
+             * Unchecked Parts
+             * @description Whose strength is not checked, for want of a capacity or a factor.
+             */
+            unchecked_parts: number;
+            /**
+             * Unset Limits
+             * @description The designer's own limits that could apply, and are not given.
+             */
+            unset_limits: ("line" | "shackle" | "plate" | "anchor" | "stress" | "net" | "crop" | "flotation" | "volume_loss" | "buoy_submergence" | "anchor_uplift" | "excursion" | "fatigue")[];
+            /** Warnings */
+            warnings: number;
+        };
+        /** Webhook */
+        Webhook: {
+            /** Id */
+            id: string;
+            /** Url */
+            url: string;
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+            /** Created By */
+            created_by: string;
+        };
+        /** WebhookHost */
+        WebhookHost: {
+            /** Id */
+            id: string;
+            /** Origin */
+            origin: string;
+            /**
+             * Created At
+             * Format: date-time
+             */
+            created_at: string;
+        };
+        /** WebhookHostList */
+        WebhookHostList: {
+            /**
+             * Next
+             * @description Send it as `after` for the next page. Null on the last.
+             */
+            next?: string | null;
+            /** Items */
+            items: components["schemas"]["WebhookHost"][];
+        };
+        /** WebhookList */
+        WebhookList: {
+            /**
+             * Next
+             * @description Send it as `after` for the next page. Null on the last.
+             */
+            next?: string | null;
+            /** Items */
+            items: components["schemas"]["Webhook"][];
         };
         /** Wind */
         Wind: {
@@ -7132,24 +8943,6 @@ export interface components {
              */
             height_coefficient?: number | null;
         };
-        /** InputProblem */
-        InputProblem: {
-            /**
-             * Line
-             * @description In the text that was sent, from 1.
-             */
-            line: number | null;
-            /** Key */
-            key: string;
-            /**
-             * Path
-             * @description The key, step by step, since a name may hold a dot.
-             * @default null
-             */
-            path: (string | number)[] | null;
-            /** Message */
-            message: string;
-        };
         /**
          * ProblemDocument
          * @description An error, as RFC 9457 lays it out.
@@ -7275,7 +9068,10 @@ export interface operations {
     create_token: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -7334,6 +9130,136 @@ export interface operations {
             };
         };
     };
+    get_study_options: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyOptions"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    read_forecast_file: {
+        parameters: {
+            query?: {
+                current_direction?: ("from" | "towards") | null;
+                wave_direction?: ("from" | "towards") | null;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The file itself, under any media type. */
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Forecast"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_digest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VerdictDigest"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_basis: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AssessmentBasis"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
     list_audit_trail: {
         parameters: {
             query?: {
@@ -7356,6 +9282,74 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AuditTrail"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_dashboard: {
+        parameters: {
+            query?: {
+                project?: string | null;
+                /** @description Words that a farm's name must hold. */
+                search?: string;
+                state?: ("fails" | "incomplete" | "out_of_date" | "not_assessed" | "holds") | null;
+                limit?: number;
+                /** @description The `next` of the page before. */
+                after?: string | null;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Dashboard"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_standing: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Farm"];
                 };
             };
             /** @description An error */
@@ -7416,7 +9410,10 @@ export interface operations {
                 /** @description What changed, and why. */
                 note?: string | null;
             };
-            header?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -7560,7 +9557,10 @@ export interface operations {
     copy_design: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
             path: {
                 design_id: string;
             };
@@ -7760,6 +9760,35 @@ export interface operations {
             };
         };
     };
+    get_readiness: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Health"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
     list_templates: {
         parameters: {
             query?: never;
@@ -7880,6 +9909,35 @@ export interface operations {
             };
         };
     };
+    get_metrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
     list_projects: {
         parameters: {
             query?: {
@@ -7916,7 +9974,10 @@ export interface operations {
     create_project: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -8072,7 +10133,10 @@ export interface operations {
     };
     get_summary: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The number of a case. */
+                case?: number | null;
+            };
             header?: never;
             path: {
                 run_id: string;
@@ -8103,7 +10167,10 @@ export interface operations {
     };
     get_scene: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The number of a case. */
+                case?: number | null;
+            };
             header?: never;
             path: {
                 run_id: string;
@@ -8445,6 +10512,8 @@ export interface operations {
             header?: {
                 /** @description The ETag of the revision that was edited. */
                 "if-match"?: string | null;
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
             };
             path: {
                 design_id: string;
@@ -8511,7 +10580,15 @@ export interface operations {
     };
     list_runs: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Any of these. By default all. */
+                kind?: ("simulation" | "assessment" | "sensitivity" | "limits" | "sizing")[];
+                /** @description Any of these. By default all. */
+                status?: ("queued" | "running" | "done" | "failed" | "cancelled")[];
+                limit?: number;
+                /** @description The `next` of the page before. */
+                after?: string | null;
+            };
             header?: never;
             path: {
                 design_id: string;
@@ -8543,7 +10620,10 @@ export interface operations {
     start_run: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
             path: {
                 design_id: string;
             };
@@ -8573,6 +10653,43 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    list_all_runs: {
+        parameters: {
+            query?: {
+                /** @description Any of these. By default all. */
+                kind?: ("simulation" | "assessment" | "sensitivity" | "limits" | "sizing")[];
+                /** @description Any of these. By default all. */
+                status?: ("queued" | "running" | "done" | "failed" | "cancelled")[];
+                limit?: number;
+                /** @description The `next` of the page before. */
+                after?: string | null;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunList"];
                 };
             };
             /** @description An error */
@@ -8620,7 +10737,44 @@ export interface operations {
     cancel_run: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    retry_run: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
             path: {
                 run_id: string;
             };
@@ -8949,6 +11103,343 @@ export interface operations {
             };
         };
     };
+    start_assessment: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    start_sizing: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    start_sensitivity: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Study"];
+                "application/yaml": string;
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    start_limits: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                design_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LimitStudy"];
+                "application/yaml": string;
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Run"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_verdict: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Verdict"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_sensitivity: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SensitivityFindings"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_limits: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LimitFindings"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_sizing: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Sizing"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    apply_sizing: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DesignRevision"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_report: {
+        parameters: {
+            query?: {
+                format?: "pdf" | "xlsx" | "csv" | "png" | "svg";
+            };
+            header?: never;
+            path: {
+                run_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description A file, named in Content-Disposition */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "*/*": string;
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
     list_uploads: {
         parameters: {
             query?: {
@@ -9220,6 +11711,8 @@ export interface operations {
             header?: {
                 /** @description The ETag of the revision that was edited. */
                 "if-match"?: string | null;
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
             };
             path: {
                 design_id: string;
@@ -9258,6 +11751,8 @@ export interface operations {
             header?: {
                 /** @description The ETag of the revision that was edited. */
                 "if-match"?: string | null;
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
             };
             path: {
                 design_id: string;
@@ -9326,7 +11821,10 @@ export interface operations {
     create_user: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -9412,6 +11910,314 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    list_webhook_hosts: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next` of the page before. */
+                after?: string | null;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookHostList"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    allow_webhook_host: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewWebhookHost"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookHost"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    forbid_webhook_host: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                host_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    list_webhooks: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next` of the page before. */
+                after?: string | null;
+            };
+            header?: never;
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WebhookList"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    create_webhook: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                project_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewWebhook"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IssuedWebhook"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    delete_webhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                project_id: string;
+                webhook_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    ping_webhook: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                project_id: string;
+                webhook_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Delivery"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    list_deliveries: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The `next` of the page before. */
+                after?: string | null;
+            };
+            header?: never;
+            path: {
+                project_id: string;
+                webhook_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeliveryList"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    retry_delivery: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Any text of your own, such as a UUID. For 24 hours, a repeat gets the first answer. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                project_id: string;
+                webhook_id: string;
+                delivery_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Delivery"];
+                };
             };
             /** @description An error */
             default: {
