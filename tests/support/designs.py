@@ -1,5 +1,7 @@
 """Small designs for tests of the service."""
 
+from math import sin, tau
+
 _PARTS = """\
 # A buoy on a rope, at Frøya.
 name: Marker
@@ -41,3 +43,27 @@ cases:
     current: {speed: 1.0, direction: {towards: 90}}
   - name: after
 """
+
+# A weightless tie whose end is drawn to and fro once in 10,000 s, for three hours.
+STRETCHED = """\
+name: Stretched
+site: {depth: 20}
+line_types:
+  rope: {diameter: 0.001, mass_per_length: 0.001, axial_stiffness: 500000, breaking_load: 200000}
+points:
+  west: {kind: fixed, position: [-11, 0, -1]}
+  east: {kind: fixed, position: [11, 0, -1]}
+lines:
+  tie: {a: west, b: east, sections: [{type: rope, length: 20, segments: 1}]}
+cases:
+  - name: slow
+    motions: {east: {amplitude: [0.4, 0, 0], period: 10000}}
+    ramp: 1
+    settle: 0
+    duration: 10800
+    frame_interval: 2
+"""
+
+
+def stretched_tension(time):
+    return 500_000 / 20 * (2 + 0.4 * sin(tau * time / 10_000))
