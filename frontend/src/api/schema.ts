@@ -190,6 +190,86 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/runs/{run_id}/cases/{number}/channels": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Channels
+         * @description The series that the case has. None until it has begun.
+         */
+        get: operations["get_channels"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/cases/{number}/trace": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Trace
+         * @description A series from `start` to `stop` seconds, in at most `points` values. Thinning it loses no peak.
+         */
+        get: operations["get_trace"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/cases/{number}/extremes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Extremes
+         * @description When a series is lowest and highest. 404 until it has a sample after `settle`.
+         */
+        get: operations["get_extremes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/runs/{run_id}/cases/{number}/capacities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get Capacities
+         * @description For each column of a frame's tension and stress.
+         */
+        get: operations["get_capacities"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/dashboard": {
         parameters: {
             query?: never;
@@ -2476,6 +2556,22 @@ export interface components {
              */
             mesh: components["schemas"]["CageMesh"];
         };
+        /**
+         * Capacities
+         * @description Null where the design states none.
+         */
+        Capacities: {
+            /**
+             * Segments
+             * @description N: the breaking load of each line segment, after its corrosion allowance.
+             */
+            segments: (number | null)[];
+            /**
+             * Elements
+             * @description Pa: the yield stress of each beam element.
+             */
+            elements: (number | null)[];
+        };
         /** Case */
         Case: {
             /**
@@ -2780,6 +2876,11 @@ export interface components {
             };
             /** Source */
             source: string;
+        };
+        /** Channels */
+        Channels: {
+            /** Series */
+            series: components["schemas"]["SeriesName"][];
         };
         /**
          * Coefficients
@@ -3705,6 +3806,14 @@ export interface components {
              * @description s, of that frame.
              */
             time?: number | null;
+        };
+        /**
+         * Extremes
+         * @description Of the samples after `settle`. The summary's come from every time step, and may lie beyond these.
+         */
+        Extremes: {
+            lowest: components["schemas"]["Sample"];
+            highest: components["schemas"]["Sample"];
         };
         /** ExtremesSource */
         ExtremesSource: {
@@ -6797,6 +6906,13 @@ export interface components {
             /** Cases */
             cases: components["schemas"]["CaseSummary"][];
         };
+        /** Sample */
+        Sample: {
+            /** Time */
+            time: number;
+            /** Value */
+            value: number;
+        };
         /** ScatterCell */
         ScatterCell: {
             /**
@@ -7431,6 +7547,20 @@ export interface components {
             interval: number;
             /** Values */
             values: number[];
+        };
+        /**
+         * SeriesName
+         * @description As in the summary: group `lines`, a line's name, quantity `tension_a`.
+         */
+        SeriesName: {
+            /** Group */
+            group: string;
+            /** Name */
+            name: string;
+            /** Quantity */
+            quantity: string;
+            /** Unit */
+            unit: string;
         };
         /**
          * Shape
@@ -8463,6 +8593,24 @@ export interface components {
             /** Token */
             token: string;
         };
+        /**
+         * Trace
+         * @description Value k is at start + k x interval.
+         */
+        Trace: {
+            /** Start */
+            start: number;
+            /** Interval */
+            interval: number;
+            /**
+             * Sample Interval
+             * @description s between the stored samples. If `interval` is longer, each two values are the least and the greatest of the
+             *     samples that they stand for, in the order in which those came.
+             */
+            sample_interval: number;
+            /** Values */
+            values: number[];
+        };
         /** Trial */
         Trial: {
             /** Name */
@@ -9282,6 +9430,145 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["AuditTrail"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_channels: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Channels"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_trace: {
+        parameters: {
+            query: {
+                group: string;
+                quantity: string;
+                name?: string;
+                start?: number;
+                stop?: number;
+                points?: number;
+            };
+            header?: never;
+            path: {
+                run_id: string;
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Trace"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_extremes: {
+        parameters: {
+            query: {
+                group: string;
+                quantity: string;
+                name?: string;
+            };
+            header?: never;
+            path: {
+                run_id: string;
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Extremes"];
+                };
+            };
+            /** @description An error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDocument"];
+                };
+            };
+        };
+    };
+    get_capacities: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                run_id: string;
+                number: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Capacities"];
                 };
             };
             /** @description An error */

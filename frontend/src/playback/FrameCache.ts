@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { hasStatus } from "../api/ApiError";
 import type { Pose } from "../viewer/pose";
 import type { Chunk } from "./frames";
 
@@ -7,6 +8,8 @@ export const CHUNK_FRAMES = 32;
 const CHUNKS_AHEAD = 2;
 const MAX_BYTES = 64 * 2 ** 20;
 const RETRY_MS = 1000;
+/** Frames that were ready are not found once the service has removed them, and asking again will not help. */
+const GONE = 404;
 
 export type FetchChunk = (start: number, count: number, signal: AbortSignal) => Promise<Chunk>;
 
@@ -36,10 +39,11 @@ export class FrameCache {
     return this.chunks.get(Math.floor(number / CHUNK_FRAMES))?.frames[number % CHUNK_FRAMES];
   }
 
-  /** Fetches what playing on from `frame` will need, and gives up the requests that it will not. */
-  fetchFrom(frame: number, framesReady: number): void {
+  /** Fetches what playing on from `frame` will need, or only showing it, and gives up the other requests. */
+  fetchFrom(frame: number, framesReady: number, playing = true): void {
+    if (hasStatus(this.error, GONE)) return;
     const first = Math.floor(frame / CHUNK_FRAMES);
-    const last = first + CHUNKS_AHEAD;
+    const last = playing ? first + CHUNKS_AHEAD : Math.floor((frame + 1) / CHUNK_FRAMES);
     for (const index of this.requests.keys()) if (index < first || index > last) this.abort(index);
     for (let index = first; index <= last; index++) {
       const ready = Math.min(CHUNK_FRAMES, framesReady - index * CHUNK_FRAMES);

@@ -58,3 +58,14 @@ test("a static case has a pose and cannot be played", async () => {
   playback.setPlaying(true);
   expect([playback.playing, playback.pose?.position[5]]).toEqual([false, 5]);
 });
+
+test("a second case keeps the first one's time, and stays at its own end", async () => {
+  const leader = await started(new FrameServer());
+  const follower = await started(new FrameServer(81), { ...TIMELINE, frame_count: 81 });
+  leader.lead(follower);
+  leader.seek(15);
+  await showing(follower, 15);
+  leader.seek(45);
+  await showing(follower, 20);
+  expect([leader.time, follower.playing]).toEqual([45, false]);
+});

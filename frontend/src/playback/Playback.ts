@@ -19,6 +19,8 @@ export class Playback implements Motion {
 
   private readonly listeners = new Set<() => void>();
   private fetching = false;
+  private leader: Playback | null = null;
+  private follower: Playback | null = null;
 
   constructor(
     readonly timeline: Timeline,
@@ -39,6 +41,7 @@ export class Playback implements Motion {
 
   /** Whether the picture is held up by frames that are not yet computed or fetched. */
   get waiting(): boolean {
+    if (this.follower?.waiting && !this.follower.cache.error) return true;
     return this.poseTime !== this.time || (this.playing && !this.span.loops && this.time >= this.span.end);
   }
 
@@ -55,6 +58,26 @@ export class Playback implements Motion {
       this.fetching = false;
       this.cache.abortAll();
     };
+  }
+
+  /** Keeps another case at this one's time, or at its own end, until the returned function is called. */
+  lead(follower: Playback): () => void {
+    [this.follower, follower.leader] = [follower, this];
+    follower.setPlaying(false);
+    const unsubscribe = follower.subscribe(() => this.notify());
+    this.update();
+    return () => {
+      unsubscribe();
+      this.follower = follower.leader = null;
+    };
+  }
+
+  /** Pauses at a stored frame, and returns its time. */
+  showFrame(time: number, choose: (place: number) => number = Math.round): number {
+    const { frame_interval: interval } = this.timeline;
+    this.playing = false;
+    this.seek(interval > 0 ? choose(time / interval) * interval : 0);
+    return this.time;
   }
 
   setProgress(framesReady: number, ended: boolean): void {
@@ -85,13 +108,18 @@ export class Playback implements Motion {
 
   private update(): void {
     const { before, after, fraction } = framesAround(this.time, this.timeline.frame_interval, this.framesReady);
-    if (this.fetching) this.cache.fetchFrom(before, this.framesReady);
+    if (this.fetching) this.cache.fetchFrom(before, this.framesReady, (this.leader ?? this).playing);
     const [first, second] = [this.cache.frame(before), this.cache.frame(after)];
     if (first && second && this.poseTime !== this.time) {
       this.pose ??= emptyPose(this.timeline);
       interpolate(this.pose, first, second, fraction);
       this.poseTime = this.time;
     }
+    this.follower?.seek(this.time);
+    this.notify();
+  }
+
+  private notify(): void {
     for (const listener of this.listeners) listener();
   }
 }

@@ -4,7 +4,7 @@ import { IconPlayerPauseFilled, IconPlayerPlayFilled } from "@tabler/icons-react
 import type { Playback } from "./Playback";
 import { usePlaybackValue } from "./usePlayback";
 
-const SPEEDS = [0.25, 0.5, 1, 2, 4, 8].map((speed) => ({ value: String(speed), label: `${speed}×` }));
+const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 32].map((speed) => ({ value: String(speed), label: `${speed}×` }));
 
 export function PlaybackBar({ playback }: { playback: Playback }) {
   // To a tenth of a second, which is all that it shows, so that it does not render on every frame.
@@ -19,7 +19,7 @@ export function PlaybackBar({ playback }: { playback: Playback }) {
   const share = `${(100 * computed) / duration}%`;
   const track = `linear-gradient(to right, var(--mantine-color-dark-3) ${share}, var(--mantine-color-dark-5) ${share})`;
   return (
-    <Group h={48} px="sm" gap="sm" wrap="nowrap" bg="dark.8">
+    <Group h={48} px="sm" gap="xs" wrap="nowrap" bg="dark.8">
       <ActionIcon radius="xl" size={32} aria-label={playing ? "Pause" : "Play"} onClick={toggle}>
         {playing ? <IconPlayerPauseFilled size={16} /> : <IconPlayerPlayFilled size={16} />}
       </ActionIcon>
@@ -35,11 +35,12 @@ export function PlaybackBar({ playback }: { playback: Playback }) {
         onChange={(to) => playback.seek(to)}
         styles={{ track: { "--slider-track-bg": "transparent", background: track, borderRadius: 4 } }}
       />
-      <Text role="timer" size="sm" miw={108} ta="right" style={{ fontVariantNumeric: "tabular-nums" }}>
+      <Text role="timer" size="sm" miw={96} flex="none" ta="right" style={{ fontVariantNumeric: "tabular-nums" }}>
         {time.toFixed(1)} / {Number(duration.toFixed(1))} s
       </Text>
       <NativeSelect
         size="xs"
+        flex="none"
         aria-label="Speed"
         data={SPEEDS}
         value={String(speed)}

@@ -14,15 +14,15 @@ export function chunkFetcher(runId: string, number: number, timeline: Timeline):
   };
 }
 
-/** The playback of a case, from the moment that it has a frame. */
-export function usePlayback(runId: string, runCase: RunCase): { playback: Playback | null; error: Error | null } {
+/** The playback of a case, from the moment that it has a frame, and while its frames are `kept`. */
+export function usePlayback(runId: string, runCase: RunCase, kept: boolean) {
   const { number, frames_ready: framesReady } = runCase;
   const ended = hasEnded(runCase.status);
   const { data: timeline, error } = useQuery({
     queryKey: ["runs", runId, "cases", number, "timeline"],
     queryFn: () =>
       answer(api.GET("/api/v1/runs/{run_id}/cases/{number}/timeline", { params: { path: { run_id: runId, number } } })),
-    enabled: framesReady > 0,
+    enabled: kept && framesReady > 0,
     staleTime: Infinity,
   });
 

@@ -2,7 +2,7 @@ import { useElementSize } from "@mantine/hooks";
 import { rangeOf, ticksIn, widened, type Range } from "./axes";
 import classes from "./Plot.module.css";
 
-const MARGIN = { left: 52, right: 14, top: 20, bottom: 34 };
+const MARGIN = { left: 52, right: 14, top: 30, bottom: 34 };
 
 interface Axis {
   /** With its unit. */
@@ -16,6 +16,9 @@ interface Props {
   x: Axis;
   y: Axis;
   colour: string;
+  /** Further values of y. With these, each curve is named, and `name` is the first's. */
+  others?: { name: string; values: readonly number[]; colour: string }[];
+  name?: string;
   /** A metre is as long both ways. */
   trueShape?: boolean;
   /** Upright lines, at values of x. */
@@ -24,25 +27,32 @@ interface Props {
 
 const plain = (tick: number) => String(Number(tick.toPrecision(7))).replace("-", "−");
 
-/** One curve, which may double back on itself. */
-export function CurvePlot({ x, y, colour, trueShape = false, marks = [] }: Props) {
+/** Curves over one set of x, which may double back on itself. */
+export function CurvePlot({ x, y, colour, name = "", others = [], trueShape = false, marks = [] }: Props) {
   const { ref, width, height } = useElementSize();
   const across = Math.max(1, width - MARGIN.left - MARGIN.right);
   const down = Math.max(1, height - MARGIN.top - MARGIN.bottom);
-  let [xs, ys] = [x.range ?? rangeOf(x.values), y.range ?? rangeOf(y.values)];
+  const curves = [{ name, values: y.values, colour }, ...others];
+  let [xs, ys] = [x.range ?? rangeOf(x.values), y.range ?? rangeOf(curves.flatMap(({ values }) => values))];
   if (trueShape) {
     const perPixel = Math.max((xs[1] - xs[0]) / across, (ys[1] - ys[0]) / down);
     [xs, ys] = [widened(xs, perPixel * across), widened(ys, perPixel * down)];
   }
   const toX = (value: number) => (across * (value - xs[0])) / (xs[1] - xs[0]);
   const toY = (value: number) => (down * (ys[1] - value)) / (ys[1] - ys[0]);
-  const points = x.values.map((value, k) => `${toX(value).toFixed(1)},${toY(y.values[k]).toFixed(1)}`);
+  const points = (values: readonly number[]) =>
+    x.values.map((value, k) => `${toX(value).toFixed(1)},${toY(values[k]).toFixed(1)}`).join(" ");
 
   return (
     <div ref={ref} className={classes.curve}>
       <svg width={width} height={height} role="img" aria-label={`${y.label} against ${x.label}`}>
         <text x={4} y={11}>
           {y.label}
+          {curves.map((curve) => (
+            <tspan key={curve.name} dx={10} style={{ fill: curve.colour }}>
+              {curve.name}
+            </tspan>
+          ))}
         </text>
         <g transform={`translate(${MARGIN.left} ${MARGIN.top})`}>
           {ticksIn(xs, Math.max(2, across / 55)).map((tick) => (
@@ -72,7 +82,9 @@ export function CurvePlot({ x, y, colour, trueShape = false, marks = [] }: Props
               </text>
             </g>
           ))}
-          <polyline points={points.join(" ")} fill="none" stroke={colour} strokeWidth={1.4} strokeLinejoin="round" />
+          {curves.map((curve) => (
+            <polyline key={curve.name} points={points(curve.values)} stroke={curve.colour} />
+          ))}
         </g>
       </svg>
     </div>

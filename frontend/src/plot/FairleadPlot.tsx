@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { Fairlead, RunCase } from "../api/types";
 import { fairleadQuery } from "../runs/queries";
 import { counted, energyUnit, forceUnit, withUnit } from "../units/format";
-import { END_COLOURS } from "./chart";
+import { COLOURS } from "./colours";
 import { CurvePlot } from "./CurvePlot";
 import classes from "./Plot.module.css";
 import { PlotPanel } from "./PlotPanel";
@@ -29,7 +29,7 @@ function Curves({ fairlead: { path, displacement, tension, end } }: { fairlead: 
     { label: "North of its mean (m)", values: north },
   ];
   const unit = forceUnit(Math.max(...tension));
-  const colour = END_COLOURS[end];
+  const colour = COLOURS[end === "a" ? 0 : 1];
   return (
     <div className={classes.curves}>
       <CurvePlot x={eastward} y={northward} colour={colour} trueShape />

@@ -8,7 +8,7 @@ interface Props {
   /** Beside the title. */
   controls?: ReactNode;
   readings?: ReactNode;
-  error: Error | null;
+  error?: Error | null;
   onClose: () => void;
   children: ReactNode;
 }
@@ -18,11 +18,11 @@ export function PlotPanel({ label, title, controls, readings, error, onClose, ch
   return (
     <section className={classes.plot} aria-label={label}>
       <Group gap={16} pb={4} wrap="nowrap" align="flex-start">
-        <Group gap="0 16px" flex={1} miw={0} mih={28}>
+        <Group gap="4px 16px" flex={1} miw={0} mih={28}>
           <Text component="h2" size="sm" fw={600} truncate>
             {title}
           </Text>
-          <Group gap="xs" mr="auto">
+          <Group gap={6} mr="auto">
             {controls}
           </Group>
           {readings}

@@ -1,14 +1,14 @@
-import { Checkbox, NativeSelect, Text } from "@mantine/core";
+import { Checkbox, Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
-import { useMemo, useState, type ReactNode } from "react";
-import type { CaseSummary, RunCase, Spectrum } from "../api/types";
+import { useState, type ReactNode } from "react";
+import type { RunCase, Spectrum } from "../api/types";
 import { spectrumQuery } from "../runs/queries";
 import { significant, unitFor, withUnit } from "../units/format";
-import { END_COLOURS } from "./chart";
+import { COLOURS } from "./colours";
 import { CurvePlot } from "./CurvePlot";
 import classes from "./Plot.module.css";
 import { PlotPanel } from "./PlotPanel";
-import { seriesOf, type SeriesName } from "./series";
+import type { SeriesName } from "./series";
 
 /** Below the peak, on the logarithmic scale. A subharmonic of 2 % is 3.4 decades down. */
 const DECADES = 6;
@@ -18,8 +18,7 @@ const SHARE_SHOWN = 0.99;
 interface Props {
   runId: string;
   runCase: RunCase;
-  summary: CaseSummary;
-  opening: SeriesName;
+  series: SeriesName;
   controls?: ReactNode;
   onClose: () => void;
 }
@@ -61,7 +60,7 @@ function Curve({ spectrum, logarithmic }: { spectrum: Spectrum; logarithmic: boo
             }
           : { label, values: density, range: [0, 1.05 * peak] }
       }
-      colour={END_COLOURS.a}
+      colour={COLOURS[0]}
       marks={marks}
     />
   );
@@ -78,34 +77,12 @@ function finding(spectrum: Spectrum): string {
 }
 
 /** The spectrum of any series of a finished case. */
-export function SpectrumPlot({ runId, runCase, summary, opening, controls, onClose }: Props) {
-  const all = useMemo(() => seriesOf(summary), [summary]);
-  const [series, setSeries] = useState(opening);
+export function SpectrumPlot({ runId, runCase, series, controls, onClose }: Props) {
   const [logarithmic, setLogarithmic] = useState(true);
   const { data, error } = useQuery(spectrumQuery(runId, runCase.number, series));
-
-  const partOf = ({ group, name }: SeriesName) => (name ? `${group}: ${name}` : group);
-  const ofPart = (part: string) => all.filter((each) => partOf(each) === part);
-  const choose = (part: string, quantity: string) =>
-    setSeries(ofPart(part).find((each) => each.quantity === quantity) ?? ofPart(part)[0]);
   const choices = (
     <>
       {controls}
-      <NativeSelect
-        size="xs"
-        maw={220}
-        aria-label="Part"
-        data={[...new Set(all.map(partOf))]}
-        value={partOf(series)}
-        onChange={(event) => choose(event.currentTarget.value, series.quantity)}
-      />
-      <NativeSelect
-        size="xs"
-        aria-label="Quantity"
-        data={ofPart(partOf(series)).map(({ quantity }) => quantity)}
-        value={series.quantity}
-        onChange={(event) => choose(partOf(series), event.currentTarget.value)}
-      />
       <Checkbox size="xs" label="Logarithmic" checked={logarithmic} onChange={() => setLogarithmic(!logarithmic)} />
     </>
   );

@@ -1,10 +1,13 @@
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
+import type { components } from "../api/schema";
 import type { Playback } from "../playback/Playback";
-import type { Unit } from "../units/format";
+import { RATIO, type Unit } from "../units/format";
+import type { Range } from "./axes";
+import { COLOURS } from "./colours";
 import classes from "./Plot.module.css";
 
-export const END_COLOURS = { a: "#5ce1c0", b: "#ffb347" };
+export type Trace = components["schemas"]["Trace"];
 
 const AXIS: uPlot.Axis = {
   stroke: "#93a9b6",
@@ -13,39 +16,48 @@ const AXIS: uPlot.Axis = {
   ticks: { show: false },
 };
 
-/** A chart of both ends' tension over the whole case. Its cursor follows the clock, and pressing on it sets the clock. */
-export function createChart(container: HTMLElement, playback: Playback, unit: Unit) {
-  const { duration } = playback;
+const labels = (ticks: number[], symbol: string) =>
+  ticks.map((tick) => `${String(Number(tick.toPrecision(7))).replace("-", "−")} ${symbol}`);
+
+/** A static case has one value, which holds at all times. */
+function tableOf(trace: Trace | undefined, shown: Range, unit: Unit): uPlot.AlignedData {
+  if (!trace) return [[], []];
+  const values = trace.values.map((value) => value / unit.size);
+  if (trace.interval === 0) return [[...shown], [values[0], values[0]]];
+  return [values.map((_, k) => trace.start + k * trace.interval), values];
+}
+
+/** A chart of so many curves against time. Its cursor follows the clock, and pressing on it sets the clock. */
+export function createChart(container: HTMLElement, playback: Playback, curves: number) {
+  let [shown, unit]: [Range, Unit] = [[0, playback.duration], RATIO];
   const size = () => ({ width: container.clientWidth, height: container.clientHeight });
-  const labels = (symbol: string, scale: number) => (_: uPlot, ticks: number[]) =>
-    ticks.map((tick) => `${Number((tick / scale).toPrecision(6))} ${symbol}`);
+  const strokes = COLOURS.slice(0, curves);
   const options: uPlot.Options = {
     ...size(),
     padding: [8, 20, 0, 0],
     legend: { show: false },
     cursor: { show: false },
-    scales: { x: { time: false, range: [0, duration] } },
+    scales: { x: { time: false, range: () => [...shown] } },
     axes: [
-      { ...AXIS, size: 26, values: labels("s", 1) },
-      { ...AXIS, size: 64, space: 24, values: labels(unit.symbol, unit.size) },
+      { ...AXIS, size: 26, space: 60, values: (_, ticks) => labels(ticks, "s") },
+      { ...AXIS, size: 70, space: 24, values: (_, ticks) => labels(ticks, unit.symbol) },
     ],
-    series: [{}, ...Object.values(END_COLOURS).map((stroke) => ({ stroke, width: 1.25, points: { show: false } }))],
+    series: [{}, ...strokes.map((stroke) => ({ stroke, width: 1.25, spanGaps: true, points: { show: false } }))],
   };
-  const chart = new uPlot(options, [[], [], []], container);
+  const chart = new uPlot(options, [[], ...strokes.map(() => [])], container);
 
   const overlay = (className: string) =>
     chart.over.appendChild(Object.assign(document.createElement("div"), { className }));
+  const across = (time: number) => `${100 * Math.min(Math.max((time - shown[0]) / (shown[1] - shown[0]), 0), 1)}%`;
   const settling = overlay(classes.settling);
-  settling.style.width = `${(100 * playback.timeline.settle) / duration}%`;
   settling.textContent = "settling";
   const cursor = overlay(classes.cursor);
   cursor.dataset.testid = "plot-cursor";
-  const moveCursor = () => (cursor.style.left = `${(100 * playback.time) / duration}%`);
-  moveCursor();
+  const moveCursor = () => (cursor.style.left = across(playback.time));
   const unsubscribe = playback.subscribe(moveCursor);
 
   const scrub = (event: PointerEvent) => {
-    if (event.buttons === 1) playback.seek((duration * event.offsetX) / chart.over.clientWidth);
+    if (event.buttons === 1) playback.seek(shown[0] + ((shown[1] - shown[0]) * event.offsetX) / chart.over.clientWidth);
   };
   chart.over.addEventListener("pointerdown", scrub);
   chart.over.addEventListener("pointermove", scrub);
@@ -53,7 +65,12 @@ export function createChart(container: HTMLElement, playback: Playback, unit: Un
   resizing.observe(container);
 
   return {
-    setData: (data: uPlot.AlignedData) => chart.setData(data),
+    show(traces: (Trace | undefined)[], range: Range, inUnit: Unit): void {
+      [shown, unit] = [range, inUnit];
+      chart.setData(uPlot.join(traces.map((trace) => tableOf(trace, shown, unit))));
+      settling.style.width = across(playback.timeline.settle);
+      moveCursor();
+    },
     destroy() {
       unsubscribe();
       resizing.disconnect();

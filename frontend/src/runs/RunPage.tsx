@@ -1,148 +1,95 @@
-import { Button, Divider, Stack, Text } from "@mantine/core";
-import { IconChartHistogram } from "@tabler/icons-react";
-import { useQuery } from "@tanstack/react-query";
-import { useCallback, useState } from "react";
+import { Alert, Center, Text } from "@mantine/core";
+import { useQueryClient } from "@tanstack/react-query";
+import { lazy, Suspense, useEffect, useState } from "react";
+import { useLocation } from "wouter";
 import { hasEnded, type Run } from "../api/types";
-import { DownloadMenu } from "../exchange/DownloadMenu";
-import { ModeBar } from "../modes/ModeBar";
-import { useVibration } from "../modes/useVibration";
-import { PlaybackBar } from "../playback/PlaybackBar";
-import { usePlayback, usePlaybackValue } from "../playback/usePlayback";
-import { LinePlots } from "../plot/LinePlots";
-import { openingSeries } from "../plot/series";
-import { SpectrumPlot } from "../plot/SpectrumPlot";
+import { KINDS } from "../queue/words";
 import { Page } from "../shell/Page";
 import { Pending } from "../shell/Pending";
-import { Summary } from "../summary/Summary";
 import { dateAndTime } from "../units/format";
-import { Viewer } from "../viewer/Viewer";
-import { CasePicker } from "./CasePicker";
-import { openingCase, progressText } from "./cases";
-import { Notices } from "./Notices";
-import { sceneQuery, summaryQuery } from "./queries";
-import classes from "./RunPage.module.css";
-import { RunProgress } from "./RunProgress";
+import { openingCase } from "./cases";
+import { RunActions } from "./RunActions";
 import { StatusBadge } from "./StatusBadge";
 import { useLiveRun } from "./useLiveRun";
-import { useScales } from "./useScales";
 
-/** What is being looked into. A mode belongs to one case; the others stay as the case is changed. */
-type Focus = { kind: "line"; name: string } | { kind: "mode"; mode: number } | { kind: "spectrum" };
+// It brings the 3D library, which a study's findings can do without.
+const CaseView = lazy(async () => ({ default: (await import("./CaseView")).CaseView }));
+const StudyRunPage = lazy(async () => ({ default: (await import("../studies/StudyRunPage")).StudyRunPage }));
 
-export function RunPage({ runId }: { runId: string }) {
+interface Props {
+  runId: string;
+  /** Without one, a simulation opens on its most telling case, and a study on its findings. */
+  caseNumber?: number;
+}
+
+export function RunPage(props: Props) {
+  const queryClient = useQueryClient();
+  const [attempt, setAttempt] = useState(0);
+  const [isStudy, setIsStudy] = useState(false);
+  // A retried run keeps its id, and computes its unfinished cases anew.
+  const startAfresh = () => {
+    queryClient.removeQueries({ queryKey: ["runs", props.runId] });
+    setAttempt(attempt + 1);
+  };
+  // The findings follow the run themselves, so this page stops doing so.
+  if (isStudy && props.caseNumber === undefined) return <StudyRunPage runId={props.runId} />;
+  return <Attempt key={attempt} {...props} onRetried={startAfresh} onStudy={setIsStudy} />;
+}
+
+interface Callbacks {
+  onRetried: () => void;
+  onStudy: (isStudy: boolean) => void;
+}
+
+function Attempt({ runId, caseNumber, onRetried, onStudy }: Props & Callbacks) {
   const { run, error } = useLiveRun(runId);
-  if (!run) {
+  const isStudy = run !== null && run.kind !== "simulation";
+  useEffect(() => onStudy(isStudy), [onStudy, isStudy]);
+  if (!run || (isStudy && caseNumber === undefined)) {
     return (
       <Page title="Run">
         <Pending error={error} />
       </Page>
     );
   }
+  const study = { title: `${KINDS[run.kind]}: ${run.design_name}`, href: `/runs/${run.id}` };
   return (
     <Page
       title={`Revision ${run.revision}, run ${dateAndTime(run.created_at)}`}
-      parent={{ title: run.design_name, href: `/designs/${run.design_id}` }}
+      parent={isStudy ? study : { title: run.design_name, href: `/designs/${run.design_id}` }}
       status={<StatusBadge status={run.status} />}
-      actions={!hasEnded(run.status) && <RunProgress run={run} />}
+      actions={run.status !== "done" && <RunActions run={run} onRetried={onRetried} />}
     >
-      <RunView run={run} connectionLost={error !== null} />
+      <Suspense fallback={<Pending />}>
+        <Cases run={run} caseNumber={caseNumber} connectionLost={error !== null} />
+      </Suspense>
     </Page>
   );
 }
 
-function RunView({ run, connectionLost }: { run: Run; connectionLost: boolean }) {
+function Cases({ run, caseNumber, connectionLost }: { run: Run; caseNumber?: number; connectionLost: boolean }) {
+  const [, navigate] = useLocation();
   const [picked, setPicked] = useState<number | null>(null);
-  const [focus, setFocus] = useState<Focus | null>(null);
-  const lineName = focus?.kind === "line" ? focus.name : null;
-  const mode = focus?.kind === "mode" ? focus.mode : null;
-  const setLineName = useCallback(
-    (name: string | null) =>
-      setFocus((now) => (name !== null ? { kind: "line", name } : now?.kind === "line" ? null : now)),
-    [],
-  );
-  const setMode = useCallback((mode: number) => setFocus({ kind: "mode", mode }), []);
-  const pick = (number: number) => {
-    setPicked(number);
-    if (mode !== null) setFocus(null);
-  };
-  const shown = run.cases.find(({ number }) => number === picked) ?? openingCase(run.cases);
+  const named = run.cases.find(({ number }) => number === (caseNumber ?? picked));
+  if (!named && (caseNumber !== undefined || run.cases.length === 0)) {
+    return (
+      <Center h="100%" p="md">
+        {run.error ? (
+          <Alert color="red" title="The run failed" style={{ whiteSpace: "pre-line" }}>
+            {run.error}
+          </Alert>
+        ) : (
+          <Text c="dimmed">
+            {hasEnded(run.status) ? "The run has no such case." : "This case has not been planned yet."}
+          </Text>
+        )}
+      </Center>
+    );
+  }
+  const shown = named ?? openingCase(run.cases);
   // Once a case is on show, another one's first frame must not take its place.
-  if (picked === null && shown.frames_ready > 0) setPicked(shown.number);
-
-  const scene = useQuery(sceneQuery(run.id));
-  const summaries = useQuery(summaryQuery(run));
-  const summary = summaries.data?.cases.find(({ name }) => name === shown.name);
-  const { playback, error: timelineError } = usePlayback(run.id, shown);
-  const framesError = usePlaybackValue(playback, ({ cache }) => cache.error);
-  const posed = usePlaybackValue(playback, ({ pose }) => pose !== null);
-  const scales = useScales(playback, summary);
-  const { vibration, error: modeError } = useVibration(run.id, shown.number, playback?.timeline, mode);
-  const line = scene.data?.lines.find(({ name }) => name === lineName);
-
-  const analysed = summary?.status === "done" && summary.simulated_s > 0;
-  const plot = { runId: run.id, runCase: shown, onClose: () => setFocus(null) };
-  const ended = hasEnded(shown.status);
-  const noFrames = ended ? "This case has no frames" : progressText(shown);
-  const caption = `As built. ${shown.frames_ready > 0 ? "Fetching frames" : noFrames}.`;
-
-  return (
-    <div className={classes.layout}>
-      <div className={classes.picture}>
-        {scene.data ? (
-          <Viewer
-            scene={scene.data}
-            motion={vibration ?? playback}
-            scales={vibration ? undefined : scales}
-            caption={posed ? undefined : caption}
-            selectedParts={lineName ? [lineName] : []}
-            onSelectPart={setLineName}
-          />
-        ) : (
-          <Pending error={scene.error} />
-        )}
-        {summary && mode !== null ? (
-          <ModeBar modes={summary.modes} shown={mode} onClose={() => setFocus(null)} />
-        ) : (
-          playback && playback.duration > 0 && <PlaybackBar playback={playback} />
-        )}
-        {playback && line && <LinePlots {...plot} summary={summary} line={line} playback={playback} />}
-        {analysed && focus?.kind === "spectrum" && (
-          <SpectrumPlot key={shown.number} {...plot} summary={summary} opening={openingSeries(summary)} />
-        )}
-      </div>
-      <aside className={classes.side}>
-        <Stack gap="sm">
-          <CasePicker cases={run.cases} summaries={summaries.data?.cases ?? []} shown={shown} onPick={pick} />
-          <DownloadMenu runId={run.id} runCase={shown} />
-          {analysed && (
-            <Button
-              size="xs"
-              variant="default"
-              leftSection={<IconChartHistogram size={14} />}
-              onClick={() => setFocus({ kind: "spectrum" })}
-            >
-              Response spectra
-            </Button>
-          )}
-          <Notices
-            run={run}
-            summary={summary}
-            connectionLost={connectionLost}
-            loadError={summaries.error ?? timelineError ?? framesError ?? modeError}
-          />
-          <Divider />
-          {summary?.status === "done" && (
-            <Summary summary={summary} selected={lineName} onSelect={setLineName} mode={mode} onSelectMode={setMode} />
-          )}
-          {shown.status !== "done" && (
-            <Text size="sm" c="dimmed" px={6}>
-              {ended
-                ? "This case did not reach its end, so it has no statistics."
-                : "The statistics appear here when this case is done. Meanwhile, click a line to plot its tension."}
-            </Text>
-          )}
-        </Stack>
-      </aside>
-    </div>
-  );
+  if (!named && shown.frames_ready > 0) setPicked(shown.number);
+  const pick = (number: number) =>
+    caseNumber === undefined ? setPicked(number) : navigate(`/runs/${run.id}/cases/${number}`, { replace: true });
+  return <CaseView run={run} shown={shown} onPick={pick} connectionLost={connectionLost} />;
 }

@@ -3,7 +3,8 @@ import type { RunCase, Status } from "../api/types";
 import { openingCase } from "./cases";
 
 function runCase(name: string, status: Status, total_s: number, frames_ready: number): RunCase {
-  return { number: 0, name, status, stage: null, simulated_s: 0, total_s, frames_ready, error: null };
+  const rest = { number: 0, group: "", stage: null, stage_share: null, simulated_s: 0, reused: false, error: null };
+  return { ...rest, name, status, total_s, frames_ready };
 }
 
 const still = runCase("still", "done", 0, 1);

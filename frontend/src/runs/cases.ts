@@ -1,4 +1,4 @@
-import type { RunCase } from "../api/types";
+import type { Run, RunCase } from "../api/types";
 
 /** The case to show until the user picks one: one that moves, and that has something to show already if any has. */
 export function openingCase(cases: readonly RunCase[]): RunCase {
@@ -23,13 +23,12 @@ export function progressText({ status, stage, simulated_s: simulated, total_s: t
   return status === "done" ? `${Math.round(total)} s` : `${Math.floor(simulated)} of ${Math.round(total)} s`;
 }
 
-/** Percent. A static case counts as a second, so a run of nothing else still shows progress. */
-export function progressOf(cases: readonly RunCase[]): number {
-  let [done, total] = [0, 0];
-  for (const runCase of cases) {
-    const length = Math.max(runCase.total_s, 1);
-    total += length;
-    done += runCase.status === "done" || runCase.status === "failed" ? length : runCase.simulated_s;
-  }
-  return (100 * done) / total;
+/** Percent, of a case under way. */
+export function progressOf({ simulated_s: simulated, total_s: total, stage_share: share }: RunCase): number {
+  return 100 * (share ?? simulated / Math.max(total, 1));
+}
+
+/** A study runs cases of one name in each of its groups. */
+export function caseTitle(run: Run, { group, name }: RunCase): string {
+  return group && run.kind !== "assessment" ? `${group}: ${name}` : name;
 }

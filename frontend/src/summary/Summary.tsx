@@ -1,6 +1,11 @@
-import { Anchor, Stack, Table, Text } from "@mantine/core";
-import { memo, useState } from "react";
+import { Stack, Text } from "@mantine/core";
+import { memo, useMemo } from "react";
 import type { CaseSummary } from "../api/types";
+import { isSame } from "../plot/series";
+import type { Focus } from "../runs/focus";
+import type { Peak } from "../runs/peaks";
+import { berthTables } from "./berthTables";
+import { CompactTable } from "./CompactTable";
 import { hullTables } from "./hullTables";
 import {
   beamTables,
@@ -8,83 +13,25 @@ import {
   cropTable,
   draftTable,
   excursionTable,
-  modeName,
   modeTable,
   springTable,
 } from "./structureTables";
-import { breakTable, laidTable, lineTable, partTables, siteTable, type SummaryTable } from "./tables";
+import { breakTable, hasOffsets, laidTable, lineTable, partTables, siteTable, type Row } from "./tables";
 
-/** Before the table is opened out. */
-const FIRST_ROWS = 6;
-
-interface Selection {
-  selected?: string | null;
-  onSelect?: (name: string) => void;
-}
-
-function CompactTable({ table: { title, columns, rows }, selected, onSelect }: { table: SummaryTable } & Selection) {
-  const [open, setOpen] = useState(false);
-  if (rows.length === 0) return null;
-  const shown = open ? rows : rows.filter((row, k) => k < FIRST_ROWS || row.name === selected);
-  return (
-    <div>
-      <Table aria-label={title} fz="xs" verticalSpacing={3} horizontalSpacing={6} highlightOnHover={Boolean(onSelect)}>
-        <Table.Thead>
-          <Table.Tr style={{ verticalAlign: "bottom", overflowWrap: "normal" }}>
-            <Table.Th>{title}</Table.Th>
-            {columns.map((column) => (
-              <Table.Th key={column} ta="right" c="dimmed" fw={500}>
-                {column}
-              </Table.Th>
-            ))}
-          </Table.Tr>
-        </Table.Thead>
-        <Table.Tbody>
-          {shown.map(({ name, cells }) => (
-            <Table.Tr
-              key={name}
-              bg={name === selected ? "var(--mantine-primary-color-light)" : undefined}
-              style={{ cursor: onSelect && "pointer" }}
-              onClick={() => onSelect?.(name)}
-            >
-              <Table.Td>
-                {onSelect ? (
-                  <Anchor component="button" inherit ta="left" aria-pressed={name === selected}>
-                    {name}
-                  </Anchor>
-                ) : (
-                  name
-                )}
-              </Table.Td>
-              {cells.map((cell, k) => (
-                <Table.Td key={k} ta="right" style={{ whiteSpace: "nowrap", fontVariantNumeric: "tabular-nums" }}>
-                  {cell}
-                </Table.Td>
-              ))}
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
-      {rows.length > FIRST_ROWS && (
-        <Anchor component="button" size="xs" c="dimmed" px={6} onClick={() => setOpen(!open)}>
-          {open ? "Show fewer" : `Show all ${rows.length}`}
-        </Anchor>
-      )}
-    </div>
-  );
-}
-
-interface Props extends Selection {
+interface Props {
   summary: CaseSummary;
-  /** That on show, from 0. */
-  mode: number | null;
-  onSelectMode: (mode: number) => void;
+  focus: Focus | null;
+  onFocus: (focus: Focus) => void;
+  /** Absent when the case has no frames to go to. */
+  onPeak?: (peak: Peak, focus: Focus | null) => void;
 }
 
-/** A finished case's statistics. */
-export const Summary = memo(function Summary({ summary, mode, onSelectMode, ...lineSelection }: Props) {
-  const modes = modeTable(summary);
-  const others = [
+function tablesOf(summary: CaseSummary) {
+  return [
+    breakTable(summary),
+    ...berthTables(summary),
+    lineTable(summary),
+    laidTable(summary),
     ...bodyTables(summary),
     ...hullTables(summary),
     ...beamTables(summary),
@@ -95,22 +42,56 @@ export const Summary = memo(function Summary({ summary, mode, onSelectMode, ...l
     ...partTables(summary),
     draftTable(summary),
   ];
+}
+
+function focusOf({ series, part }: Row): Focus | null {
+  if (series) return { kind: "series", series };
+  return part ? { kind: "part", name: part } : null;
+}
+
+/** A finished case's statistics. */
+export const Summary = memo(function Summary({ summary, focus, onFocus, onPeak }: Props) {
+  const [modes, tables] = useMemo(() => [modeTable(summary), tablesOf(summary)] as const, [summary]);
+  const isChosen = ({ series, part }: Row) =>
+    focus?.kind === "series"
+      ? series !== undefined && isSame(series, focus.series)
+      : focus?.kind === "part" && focus.name === part;
+  const choose = (row: Row) => {
+    const chosen = focusOf(row);
+    if (chosen) onFocus(chosen);
+  };
+  const moves = summary.simulated_s > 0;
   return (
     <Stack gap="md">
+      {moves && onPeak && (
+        <Text size="xs" c="dimmed" px={6}>
+          Press a name to plot it, or an underlined figure to go to its moment.
+        </Text>
+      )}
+      {hasOffsets(summary) && (
+        <Text size="xs" c="dimmed" px={6}>
+          Peaks are those of three hours, from the frequency domain. The picture shows current and wind alone.
+        </Text>
+      )}
       <CompactTable
         table={modes}
-        selected={mode === null ? null : modeName(mode)}
-        onSelect={(name) => onSelectMode(modes.rows.findIndex((row) => row.name === name))}
+        canChoose={() => onPeak !== undefined}
+        isChosen={(row) => focus?.kind === "mode" && row === modes.rows[focus.mode]}
+        onChoose={(row) => onFocus({ kind: "mode", mode: modes.rows.indexOf(row) })}
       />
-      <CompactTable table={breakTable(summary)} {...lineSelection} />
-      <CompactTable table={lineTable(summary)} {...lineSelection} />
-      <CompactTable table={laidTable(summary)} {...lineSelection} />
-      {others.map((table) => (
-        <CompactTable key={table.title} table={table} />
+      {tables.map((table) => (
+        <CompactTable
+          key={table.title}
+          table={table}
+          canChoose={(row) => focusOf(row) !== null}
+          isChosen={isChosen}
+          onChoose={choose}
+          onPeak={onPeak && ((row, peak) => onPeak(peak, focusOf(row)))}
+        />
       ))}
       <Text size="xs" c="dimmed" px={6}>
         {summary.nodes} nodes
-        {summary.time_step && summary.simulated_s > 0
+        {summary.time_step && moves
           ? `, ${summary.integrator} integrator, ${Number((1000 * summary.time_step).toPrecision(3))} ms step, solved in ${summary.solve_s.toFixed(1)} s. Statistics leave out the settling time.`
           : "."}
       </Text>

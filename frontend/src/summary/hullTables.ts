@@ -1,10 +1,7 @@
 import type { CaseSummary } from "../api/types";
-import { DEGREE, forceUnit, METRE, significant, withUnit } from "../units/format";
+import { unitOfMotion, type Hull } from "../hulls/motions";
+import { DEGREE, forceUnit, inUnit, METRE, significant, withUnit } from "../units/format";
 import { largest, type SummaryTable } from "./tables";
-
-type Hull = CaseSummary["hulls"][string];
-
-const TURNS = ["roll", "pitch", "yaw"];
 
 function flotationTable(name: string, { flotation, stability }: Hull): SummaryTable {
   const flooded = stability && stability.flooded.length > 0 ? [stability.flotation] : [];
@@ -50,14 +47,37 @@ function responseTable(name: string, { response }: Hull): SummaryTable {
     columns: ["Natural period", "Standard deviation"],
     rows: Object.entries(response?.motions ?? {}).map(([motion, { natural_period: period, std }]) => ({
       name: motion,
-      cells: [period ? `${significant(period)} s` : "–", withUnit(std, TURNS.includes(motion) ? DEGREE : METRE)],
+      cells: [period ? `${significant(period)} s` : "–", withUnit(std, unitOfMotion(motion))],
     })),
   };
 }
 
-/** How each body floats. Its stability and its response have rows only where the case asks for them. */
+function offsetTable(name: string, { offsets }: Hull): SummaryTable {
+  return {
+    title: `${name}, along each line (m)`,
+    columns: ["Slow, std", "Waves, std", "Beyond the mean"],
+    rows: Object.entries(offsets?.lines ?? {}).map(([part, line]) => ({
+      name: part,
+      part,
+      cells: [line.slow_std, line.wave_std, line.reach].map((value) => inUnit(value, METRE)),
+    })),
+  };
+}
+
+function slowMotionTable(name: string, { offsets }: Hull): SummaryTable {
+  return {
+    title: `${name}, standard deviations`,
+    columns: ["Slow drift", "With the waves"],
+    rows: Object.entries(offsets?.motions ?? {}).map(([motion, { std, wave_std: waves }]) => ({
+      name: motion,
+      cells: [std, waves].map((value) => withUnit(value, unitOfMotion(motion))),
+    })),
+  };
+}
+
+/** How each body floats. The other tables have rows only where the case asks for them. */
 export function hullTables(summary: CaseSummary): SummaryTable[] {
   return Object.entries(summary.hulls).flatMap(([name, hull]) =>
-    [flotationTable, stabilityTable, responseTable].map((table) => table(name, hull)),
+    [offsetTable, slowMotionTable, flotationTable, stabilityTable, responseTable].map((table) => table(name, hull)),
   );
 }

@@ -8,6 +8,7 @@ const NEWTON: Unit = { symbol: "N", size: 1 };
 const KILONEWTON: Unit = { symbol: "kN", size: 1000 };
 export const RATIO: Unit = { symbol: "", size: 1 };
 export const METRE: Unit = { symbol: "m", size: 1 };
+export const SECOND: Unit = { symbol: "s", size: 1 };
 export const DEGREE: Unit = { symbol: "°", size: Math.PI / 180 };
 export const CUBIC_METRE: Unit = { symbol: "m³", size: 1 };
 export const MEGAPASCAL: Unit = { symbol: "MPa", size: 1e6 };

@@ -1,10 +1,10 @@
-import { Alert, Button, Center } from "@mantine/core";
+import { Alert, Center } from "@mantine/core";
 import { Canvas } from "@react-three/fiber";
 import { useMemo, useRef, useState, useSyncExternalStore, type MouseEvent, type ReactNode } from "react";
-import WebGL from "three/addons/capabilities/WebGL.js";
 import type { Scene } from "../api/types";
 import { contourInterval } from "./bedDepth";
 import { VIEWS } from "./camera/views";
+import { Choices } from "./Choices";
 import { keysOf } from "./colouring";
 import { Compass } from "./Compass";
 import { Legend } from "./Legend";
@@ -13,10 +13,10 @@ import { UNCOLOURED, type Motion, type Scales } from "./pose";
 import { Stage } from "./Stage";
 import { StageDriver } from "./StageDriver";
 import classes from "./Viewer.module.css";
+import { HAS_WEBGL } from "./webGl";
 
 /** A pointer that moves further than this while pressed is orbiting, not clicking. */
 const CLICK_PIXELS = 4;
-export const HAS_WEBGL = WebGL.isWebGL2Available();
 
 interface Props {
   scene: Scene;
@@ -91,13 +91,7 @@ export function Viewer(props: Props) {
         />
       </Canvas>
       <div className={classes.top}>
-        <div className={classes.buttons} role="group" aria-label="Camera">
-          {VIEWS.map((name) => (
-            <OverlayButton key={name} pressed={name === view} onClick={() => stage.rig.setView(name)}>
-              {name}
-            </OverlayButton>
-          ))}
-        </div>
+        <Choices label="Camera" options={VIEWS} chosen={view} onChoose={(name) => stage.rig.setView(name)} />
         {props.children}
       </div>
       <div className={classes.corner}>
@@ -118,10 +112,4 @@ export function Viewer(props: Props) {
       )}
     </section>
   );
-}
-
-/** One of a row of choices that lies over the picture. */
-export function OverlayButton({ pressed, ...button }: { pressed: boolean; onClick: () => void; children: ReactNode }) {
-  const variant = pressed ? "filled" : "subtle";
-  return <Button size="compact-xs" h={26} px={10} variant={variant} c="white" aria-pressed={pressed} {...button} />;
 }
