@@ -16,7 +16,9 @@ export interface Target {
   groups: string[];
   /** Those whose entries name parts of their own, as `frame` does `frame.leg.W1`. */
   owners?: string[];
-  names(surroundings: Surroundings, path: Path): string[];
+  /** Which of those entries, if not all. */
+  kinds?: string[];
+  names: (surroundings: Surroundings, path: Path) => string[];
 }
 
 export function namesIn(data: Block, group: string): string[] {
@@ -55,7 +57,7 @@ export function legNames(data: Block, path: Path): string[] {
 function entries(group: string, ...kinds: string[]): Target {
   const names = ({ data, library }: Surroundings) =>
     namesIn(data, group).filter((name) => kinds.length === 0 || kinds.includes(kindOf(getIn(data, [group, name]), library)));
-  return { groups: [group], names };
+  return { groups: [group], kinds, names };
 }
 
 function cages({ data }: Surroundings, groups = ["grids"]): string[] {

@@ -88,7 +88,10 @@ export function designShape(root: JsonSchema): BlockShape {
     if (schema.$ref) {
       const model = schema.$ref.replace(/.*\//, "");
       const target = root.$defs?.[model] ?? {};
-      return target.properties ? block(model, target) : shapeOf(target);
+      const shape = target.properties ? block(model, target) : shapeOf(target);
+      // The schema does not say that a bare number will do for one of a rule set's values.
+      const bare = model === "RuleValue" && keyIn(shape, "value");
+      return bare ? { is: "union", options: [bare.shape, shape] } : shape;
     }
     const options = (schema.anyOf ?? schema.oneOf)?.filter(({ type }) => type !== "null").map(shapeOf);
     if (options) return options.length === 1 ? options[0] : { is: "union", options };
