@@ -27,8 +27,37 @@ def design_text(page):
 def open_new_design(page, service, text):
     design = create_design(service.api, text)
     page.goto(f"{service.url}/#/designs/{design['id']}")
-    expect(design_text(page)).to_be_visible()
+    expect(part_form(page)).to_be_visible()
     return design
+
+
+def part_form(page):
+    return page.get_by_role("form", name="Part")
+
+
+def field(page, name):
+    """A text box of the part's form."""
+    return part_form(page).get_by_role("textbox", name=name, exact=True)
+
+
+def open_part(page, name):
+    """From the tree, which in a narrow window has a tab of its own."""
+    if (tab := page.get_by_role("tab", name="Parts")).count():
+        tab.click()
+    page.get_by_role("navigation", name="Parts").get_by_role("button", name=name).first.press("Enter")
+
+
+def show_text(page):
+    page.get_by_role("tab", name="Text").click()
+    return design_text(page)
+
+
+def save(page, revision, note=""):
+    button(page, "Save").click()
+    page.get_by_label("Note").fill(note)
+    page.keyboard.press("Enter")
+    expect(page.get_by_text(f"Revision {revision}", exact=True)).to_be_visible()
+    expect(page.get_by_role("dialog")).to_be_hidden()
 
 
 def replace_text(page, text):

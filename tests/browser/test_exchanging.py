@@ -3,7 +3,7 @@ import json
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import button, design_text, open_new_design
+from tests.browser.steps import button, open_new_design, show_text
 from tests.exchange.files import moordyn_file
 from tests.support.api import start_run, wait_for_run
 from tests.support.designs import ADRIFT, MARKER
@@ -24,7 +24,7 @@ def test_a_moordyn_file_shows_its_warnings_and_becomes_a_design_that_exports(pag
     page.locator("input[type=file]").set_input_files({"name": "a.dat", "mimeType": "text/plain", "buffer": content})
     expect(page.get_by_role("list", name="Warnings")).to_contain_text("ignored options: dtM")
     button(page, "Create").click()
-    expect(design_text(page)).to_contain_text("line_types")
+    expect(show_text(page)).to_contain_text("line_types")
 
     name, plan = saved_file(page, "Export", "GeoJSON")
     assert name.endswith(".geojson")

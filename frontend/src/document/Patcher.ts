@@ -29,7 +29,9 @@ export class Patcher {
   patched(data: Block): string {
     const { root } = this.source;
     if (!root) return this.text;
-    return this.text.slice(0, root.range[0]) + (this.node(root, data) ?? inline(data)) + this.text.slice(this.end(root));
+    return (
+      this.text.slice(0, root.range[0]) + (this.node(root, data) ?? inline(data)) + this.text.slice(this.end(root))
+    );
   }
 
   /** The node's new text, or null if it has to be written afresh. */

@@ -32,16 +32,28 @@ describe("an edit", () => {
     expect(edited(text, path, value)).toBe(expected);
   });
 
-  test.each(["null", "True", "a: b", "#1", "*x", "[", " pad", "1.10", "Frøya, øst", "", "a\nb", "-", "<<x", "__proto__"])(
-    "keeps the name %j as text, as a key and as a value",
-    (name) => {
-      const { data } = withValue(new Source("a: {x: 1}\n"), ["a", name], name);
-      expect(Object.entries(blockOf(data.a))).toEqual([
-        ["x", 1],
-        [name, name],
-      ]);
-    },
-  );
+  test.each([
+    "null",
+    "True",
+    "a: b",
+    "#1",
+    "*x",
+    "[",
+    " pad",
+    "1.10",
+    "Frøya, øst",
+    "",
+    "a\nb",
+    "-",
+    "<<x",
+    "__proto__",
+  ])("keeps the name %j as text, as a key and as a value", (name) => {
+    const { data } = withValue(new Source("a: {x: 1}\n"), ["a", name], name);
+    expect(Object.entries(blockOf(data.a))).toEqual([
+      ["x", 1],
+      [name, name],
+    ]);
+  });
 
   test("renames a key where it stands", () => {
     const source = new Source("a:\n  x: {v: 8.0e8}  # first\n  y: 2\n");
@@ -53,7 +65,7 @@ describe("an edit", () => {
     expect(() => edited("a: [1\n", ["b"], 1)).toThrow("Nothing was changed");
   });
 
-  test.each(["sloping-site", "feed-barge"])("can take out or replace any value of %s", (name) => {
+  test.each(["sloping-site", "feed-barge"])("can take out or replace any value of %s", { timeout: 120_000 }, (name) => {
     const source = example(name);
     for (const [k, path] of pathsIn(source.data).entries()) {
       if (path.length > 5 && k % 4) continue;

@@ -48,6 +48,17 @@ export class Source {
     return node && (this.values.get(node) ?? null);
   }
 
+  /** From 1: the line on which `path` starts, or as much of it as the text spells out. */
+  lineOf(path: Path): number {
+    let [node, start] = [this.root, 0];
+    for (const step of path) {
+      const pair = isMap(node) ? node.items.find(({ key }) => nameOf(key) === step) : undefined;
+      node = pair?.value ?? (isSeq(node) && typeof step === "number" ? (node.items.at(step) ?? null) : null);
+      start = (pair?.key ?? node)?.range[0] ?? start;
+    }
+    return this.text.slice(0, start).split("\n").length;
+  }
+
   /** The keys that `<<: node` brings. */
   merged(node: ParsedNode | null): Block {
     const blocks = [this.valueOf(node)].flat().reverse();

@@ -12,10 +12,9 @@ export function inline(value: Value): string {
     return `{${pairs.join(", ")}}`;
   }
   if (typeof value !== "string") return String(value);
+  const read = plainValue(value);
   // A JSON string is a YAML string too.
-  return PLAIN.test(value) && String(plainValue(value) as string) === value && !/^(null|true|false)$/.test(value)
-    ? value
-    : JSON.stringify(value);
+  return PLAIN.test(value) && (read === value || typeof read === "number") ? value : JSON.stringify(value);
 }
 
 function linesOf(value: Value, indent: number): string[] {

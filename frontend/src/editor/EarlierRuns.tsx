@@ -3,8 +3,9 @@ import { IconHistory } from "@tabler/icons-react";
 import { useQuery } from "@tanstack/react-query";
 import { Link } from "wouter";
 import { designRunsQuery } from "../designs/queries";
+import { KINDS } from "../queue/words";
 import { StatusBadge } from "../runs/StatusBadge";
-import { dateAndTime } from "../units/format";
+import { counted, dateAndTime } from "../units/format";
 
 export function EarlierRuns({ designId }: { designId: string }) {
   const { data: runs, error } = useQuery(designRunsQuery(designId));
@@ -17,7 +18,7 @@ export function EarlierRuns({ designId }: { designId: string }) {
       </Menu.Target>
       <Menu.Dropdown mah="70dvh" style={{ overflowY: "auto" }}>
         {error && <Menu.Label c="red">{error.message}</Menu.Label>}
-        {runs?.length === 0 && <Menu.Label>None yet. Choose Run to start the first.</Menu.Label>}
+        {runs?.length === 0 && <Menu.Label>This design has not been run yet.</Menu.Label>}
         {runs?.map((run) => (
           <Menu.Item
             key={run.id}
@@ -25,9 +26,9 @@ export function EarlierRuns({ designId }: { designId: string }) {
             href={`/runs/${run.id}`}
             rightSection={<StatusBadge status={run.status} />}
           >
-            {dateAndTime(run.created_at)}
+            {KINDS[run.kind]} of revision {run.revision}
             <Text size="xs" c="dimmed" lineClamp={1}>
-              Revision {run.revision} · {run.cases.map((runCase) => runCase.name).join(", ")}
+              {dateAndTime(run.created_at)} · {counted(run.case_count, "case")}
             </Text>
           </Menu.Item>
         ))}

@@ -1,5 +1,5 @@
 /** Unsaved text, kept in the browser so that it outlives a reload, a closed tab or a sign-out. */
-export interface Draft {
+interface StoredDraft {
   text: string;
   /** The revision that it was edited from. */
   revision: number;
@@ -7,16 +7,16 @@ export interface Draft {
 
 const keyOf = (designId: string) => `seapen.draft.${designId}`;
 
-export function readDraft(designId: string): Draft | null {
+export function readDraft(designId: string): StoredDraft | null {
   try {
-    const { text, revision } = JSON.parse(localStorage.getItem(keyOf(designId)) ?? "{}") as Partial<Draft>;
+    const { text, revision } = JSON.parse(localStorage.getItem(keyOf(designId)) ?? "{}") as Partial<StoredDraft>;
     return typeof text === "string" && typeof revision === "number" ? { text, revision } : null;
   } catch {
     return null;
   }
 }
 
-export function storeDraft(designId: string, draft: Draft): void {
+export function storeDraft(designId: string, draft: StoredDraft): void {
   try {
     localStorage.setItem(keyOf(designId), JSON.stringify(draft));
   } catch (error) {
@@ -26,6 +26,6 @@ export function storeDraft(designId: string, draft: Draft): void {
 }
 
 /** Leaves alone a different draft, which another tab has stored since. */
-export function dropDraft(designId: string, draft: Draft): void {
-  if (readDraft(designId)?.text === draft.text) localStorage.removeItem(keyOf(designId));
+export function dropDraft(designId: string, text: string): void {
+  if (readDraft(designId)?.text === text) localStorage.removeItem(keyOf(designId));
 }

@@ -61,7 +61,10 @@ export function CatalogueField({ path }: { path: Path }) {
   const part = useValue(path);
   const name = textOf(getIn(part, ["catalogue"]));
   const pick = (next: string) => {
-    if (!next) return form.set(path, asOwn(part, form.library.catalogue.get(name)));
+    if (!next) {
+      form.set(path, asOwn(part, form.library.catalogue.get(name)));
+      return;
+    }
     const { part: entry, dropped } = asEntry(part, next);
     const lost = dropped.map((key) => lowered(inWords(key))).join(", ");
     form.replace(setIn(form.data, path, entry), lost ? [`The part's own values were taken out: ${lost}.`] : []);

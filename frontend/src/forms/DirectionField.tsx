@@ -35,7 +35,14 @@ export function DirectionField(props: FieldProps) {
           value={way}
           onChange={(event) => turnTo(event.currentTarget.value as Way)}
         />
-        <NumberField path={[...path, way]} label={label} about={about} unit="deg" bare onSet={(degrees) => set(path, { [way]: degrees ?? null })} />
+        <NumberField
+          path={[...path, way]}
+          label={label}
+          about={about}
+          unit="deg"
+          bare
+          onSet={(degrees) => set(path, { [way]: degrees ?? null })}
+        />
       </div>
     </Frame>
   );

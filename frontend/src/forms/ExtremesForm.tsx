@@ -34,13 +34,23 @@ export function ExtremesForm({ path, shape }: FieldProps) {
   const toggle = (years: string) => {
     setAsked(periods.includes(years) ? periods.filter((each) => each !== years) : [...periods, years]);
     const cleared = (each: Block) =>
-      Object.fromEntries(Object.entries(each).map(([name, value]): [string, Value] => [name, name === "from" ? value : without(blockOf(value), [years])]));
+      Object.fromEntries(
+        Object.entries(each).map(([name, value]): [string, Value] => [
+          name,
+          name === "from" ? value : without(blockOf(value), [years]),
+        ]),
+      );
     if (used.includes(years)) form.set(path, sectors.map(cleared));
   };
   const add = () => {
     const taken = sectors.map((each) => numberOf(each.from));
-    const next = POINTS.map((_, k) => ((taken.at(-1) ?? -45) + 45 * (k + 1)) % 360).find((from) => !taken.includes(from));
-    form.set([...path, sectors.length], { ...(sectors.at(-1) ?? blockOf(starter(sector, form, path))), from: next ?? 0 });
+    const next = POINTS.map((_, k) => ((taken.at(-1) ?? -45) + 45 * (k + 1)) % 360).find(
+      (from) => !taken.includes(from),
+    );
+    form.set([...path, sectors.length], {
+      ...(sectors.at(-1) ?? blockOf(starter(sector, form, path))),
+      from: next ?? 0,
+    });
     focusSoon([...path, sectors.length]);
   };
 
@@ -75,7 +85,13 @@ export function ExtremesForm({ path, shape }: FieldProps) {
                 <th scope="row">{years}</th>
                 {columns.map((key) => (
                   <td key={key.name}>
-                    <NumberField path={[...path, k, key.name, years]} label={`${labelOf(key)}, ${years} years`} about={key} unit="" bare />
+                    <NumberField
+                      path={[...path, k, key.name, years]}
+                      label={`${labelOf(key)}, ${years} years`}
+                      about={key}
+                      unit=""
+                      bare
+                    />
                   </td>
                 ))}
               </tr>
@@ -100,18 +116,30 @@ export function ExtremesForm({ path, shape }: FieldProps) {
       {!form.readOnly && sectors.length > 0 && (
         <Group gap={6} role="group" aria-label="Return periods">
           {byYears([...USUAL_YEARS, ...periods]).map((years) => (
-            <Chip key={years} size="xs" variant="light" checked={periods.includes(years)} onChange={() => toggle(years)}>
+            <Chip
+              key={years}
+              size="xs"
+              variant="light"
+              checked={periods.includes(years)}
+              onChange={() => toggle(years)}
+            >
               {years} y
             </Chip>
           ))}
           <Entry
-            w={84}
+            w={96}
             aria-label="Another return period, in years"
             placeholder="Other years"
             value=""
             onFinish={(text) => /^[1-9]\d*$/.test(text.trim()) && setAsked([...periods, text.trim()])}
           />
-          <Checkbox size="xs" label="Swell" disabled={hasSwell} checked={swell || hasSwell} onChange={() => setSwell(!swell)} />
+          <Checkbox
+            size="xs"
+            label="Swell"
+            disabled={hasSwell}
+            checked={swell || hasSwell}
+            onChange={() => setSwell(!swell)}
+          />
         </Group>
       )}
       {sectors.map(table)}

@@ -42,7 +42,11 @@ export function Field(props: FieldProps) {
     case "tuple":
       return <TupleField {...props} shape={shape} />;
     case "list":
-      return shape.item.is === "choice" ? <ChoicesField {...props} options={shape.item.options} /> : <ListField {...props} shape={shape} />;
+      return shape.item.is === "choice" ? (
+        <ChoicesField {...props} options={shape.item.options} />
+      ) : (
+        <ListField {...props} shape={shape} />
+      );
     case "map":
       return <MapField {...props} shape={shape} />;
     case "union":

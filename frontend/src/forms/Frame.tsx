@@ -52,10 +52,27 @@ export function Problems({ path, shown }: Pick<Props, "path" | "shown">) {
   });
 }
 
-export function Tool({ label, icon: Symbol, ...rest }: { label: string; icon: Icon; disabled?: boolean; onClick: () => void }) {
+export function Tool({
+  label,
+  icon: Symbol,
+  ...rest
+}: {
+  label: string;
+  icon: Icon;
+  disabled?: boolean;
+  onClick: () => void;
+}) {
   if (useForm().readOnly) return null;
   return (
-    <ActionIcon size="sm" variant="subtle" color="gray" aria-label={label} title={label} className={classes.tool} {...rest}>
+    <ActionIcon
+      size="sm"
+      variant="subtle"
+      color="gray"
+      aria-label={label}
+      title={label}
+      className={classes.tool}
+      {...rest}
+    >
       <Symbol size={14} />
     </ActionIcon>
   );
@@ -69,7 +86,13 @@ export function RemoveTool({ label, path }: { label: string; path: Path }) {
 export function AddButton({ label, onClick }: { label: string; onClick: () => void }) {
   if (useForm().readOnly) return null;
   return (
-    <Button size="compact-xs" variant="subtle" className={classes.add} leftSection={<IconPlus size={13} />} onClick={onClick}>
+    <Button
+      size="compact-xs"
+      variant="subtle"
+      className={classes.add}
+      leftSection={<IconPlus size={13} />}
+      onClick={onClick}
+    >
       Add {lowered(label)}
     </Button>
   );

@@ -18,7 +18,10 @@ export function CountField(props: FieldProps) {
   const [count, most] = [numberOf(value) ?? 1, shape.is === "number" ? shape.most : 1];
   const set = (text: string) => {
     const next = Number(text);
-    if (!Number.isInteger(next) || next < 1 || next > most) return form.set(path, text);
+    if (!Number.isInteger(next) || next < 1 || next > most) {
+      form.set(path, text);
+      return;
+    }
     const part = path.slice(0, 2) as unknown as PartPath;
     const { data, notes } = resized(form.library.shape, form.data, part, { [path[2]]: next });
     form.replace(data, notes);
@@ -28,7 +31,14 @@ export function CountField(props: FieldProps) {
   };
   const stepper = (by: number, Symbol: typeof IconPlus, verb: string) =>
     !form.readOnly && (
-      <ActionIcon size="sm" variant="subtle" color="gray" tabIndex={-1} aria-label={`${verb} ${label.toLowerCase()}`} onClick={() => step(by)}>
+      <ActionIcon
+        size="sm"
+        variant="subtle"
+        color="gray"
+        tabIndex={-1}
+        aria-label={`${verb} ${label.toLowerCase()}`}
+        onClick={() => step(by)}
+      >
         <Symbol size={13} />
       </ActionIcon>
     );

@@ -24,7 +24,8 @@ export function ListField(props: FieldProps<Extract<Shape, { is: "list" }>>) {
   const items = listOf(useValue(path) ?? fallback);
   const [count, setCount] = useState(items.length > PAGE ? 0 : PAGE);
   const shown = items.slice(0, count);
-  const noun = shape.item.is === "list" || (shape.item.is === "tuple" && itemOf(about) === "Item") ? "Row" : itemOf(about);
+  const noun =
+    shape.item.is === "list" || (shape.item.is === "tuple" && itemOf(about) === "Item") ? "Row" : itemOf(about);
 
   const set = (next: Value[]) => form.set(path, next.length === 0 && !required ? undefined : next);
   const another = (): Value => {
@@ -43,7 +44,14 @@ export function ListField(props: FieldProps<Extract<Shape, { is: "list" }>>) {
 
   const item = (_: Value, k: number) => {
     const label = `${noun} ${k + 1}`;
-    const field = { path: [...path, k], shape: shape.item, label, about, required: true, fallback: getIn(fallback, [k]) };
+    const field = {
+      path: [...path, k],
+      shape: shape.item,
+      label,
+      about,
+      required: true,
+      fallback: getIn(fallback, [k]),
+    };
     const fixed = required && items.length <= shape.least;
     const remove = () => {
       set(items.toSpliced(k, 1));

@@ -61,7 +61,12 @@ export function MapField(props: FieldProps<Extract<Shape, { is: "map" }>>) {
                 onChange={(event) => rename(name, event.currentTarget.value)}
               />
             ) : (
-              <Entry aria-label={`Name of ${name}`} readOnly={form.readOnly} value={name} onFinish={(text) => rename(name, text.trim())} />
+              <Entry
+                aria-label={`Name of ${name}`}
+                readOnly={form.readOnly}
+                value={name}
+                onFinish={(text) => rename(name, text.trim())}
+              />
             )}
             <Tool label={`Remove ${name}`} icon={IconX} onClick={() => remove(name)} />
           </div>

@@ -3,7 +3,7 @@ import { numberOf, type Value } from "../document/values";
 import { Entry } from "./Entry";
 import { markOf, useForm, useProblems, useValue, type FieldProps } from "./form";
 import classes from "./Form.module.css";
-import { shownNumber, shownUnit, typedNumber } from "./numbers";
+import { inFieldUnit, shownNumber, shownUnit, typedNumber } from "./numbers";
 import { plain } from "./words";
 
 interface Props extends Omit<FieldProps, "shape"> {
@@ -31,7 +31,7 @@ export function NumberField(props: Props) {
       readOnly={form.readOnly}
       value={shownNumber(value, unit)}
       placeholder={numberOf(fallback) === undefined ? "" : shownNumber(fallback, unit)}
-      error={problems.map(({ message }) => plain(message)).join(" ")}
+      error={problems.map(({ message }) => inFieldUnit(plain(message), unit)).join(" ")}
       leftSection={prefix && <span className={classes.unit}>{prefix}</span>}
       leftSectionPointerEvents="none"
       leftSectionWidth={prefix ? 22 : undefined}

@@ -1,7 +1,7 @@
 import { Anchor, Text } from "@mantine/core";
 import { useState, type SyntheticEvent } from "react";
 import type { Share } from "../document/source";
-import { getIn, keyOf, startsWith, type Path } from "../document/values";
+import { blockOf, getIn, keyOf, startsWith, without, type Block, type Path } from "../document/values";
 import { GROUP_NAMES, GROUPS, isGroup } from "../tree/groups";
 import { branchesOf, nodeOfPath } from "../tree/nodes";
 import { PartHeading } from "../tree/PartHeading";
@@ -12,6 +12,7 @@ import { Field } from "./Field";
 import { useForm, useValue } from "./form";
 import classes from "./Form.module.css";
 import { RemoveTool } from "./Frame";
+import type { Surroundings } from "./references";
 import { shapeAt } from "./shapes";
 import { labelOf, plain } from "./words";
 
@@ -24,9 +25,20 @@ function omitted(path: Path): string[] {
   return path.length === 2 ? ["legs", "name"] : [];
 }
 
+/** What holds for a leg until it has values of its own: those of the rest, and the place that they give its anchor. */
+function usualLeg({ data, scene }: Surroundings, path: Path): Block {
+  const anchor = scene?.points.find(({ name }) => name === `${path[1]}.anchor.${path[4]}`);
+  const place = anchor && scene?.positions[anchor.node].slice(0, 2).map((metres) => Number(metres.toFixed(2)));
+  const legs = blockOf(getIn(data, path.slice(0, 3)));
+  return getIn(data, [...path, "anchor_at"])
+    ? without(legs, ["pretension"])
+    : { ...legs, ...(place && { anchor_at: place }) };
+}
+
 /** The form of the part that is selected. */
 export function PartForm({ path, shares }: { path: Path; shares: Share[] }) {
-  const { data, library } = useForm();
+  const form = useForm();
+  const { data, library } = form;
   const value = useValue(path);
   const [help, setHelp] = useState(NO_HELP);
   const place = shapeAt(library.shape, data, path);
@@ -43,7 +55,14 @@ export function PartForm({ path, shares }: { path: Path; shares: Share[] }) {
 
   return (
     <>
-      <div className={classes.form} role="form" aria-label="Part" data-key={keyOf(path)} onFocus={explain} onPointerOver={explain}>
+      <div
+        className={classes.form}
+        role="form"
+        aria-label="Part"
+        data-key={keyOf(path)}
+        onFocus={explain}
+        onPointerOver={explain}
+      >
         {isPart ? (
           <PartHeading path={path as PartPath} />
         ) : (
@@ -63,7 +82,7 @@ export function PartForm({ path, shares }: { path: Path; shares: Share[] }) {
             <Field {...field} />
           </>
         ) : (
-          <BlockKeys {...field} omit={omitted(path)} fallback={isLeg ? getIn(data, path.slice(0, 3)) : undefined} />
+          <BlockKeys {...field} omit={omitted(path)} fallback={isLeg ? usualLeg(form, path) : undefined} />
         )}
         {isPart && <Users path={path as PartPath} />}
       </div>
@@ -73,10 +92,23 @@ export function PartForm({ path, shares }: { path: Path; shares: Share[] }) {
 }
 
 function Sharing({ path, shares }: { path: Path; shares: Share[] }) {
-  const within = (share: Share) => share.path.length > 1 && startsWith(share.path, path) && share.path.length - path.length < 2;
-  const followers = shares.filter(within).flatMap(({ aliases }) => aliases.map((alias) => keyOf(alias.path.slice(path.length - 1))));
+  const { readOnly, unshare } = useForm();
+  const within = (share: Share) =>
+    share.path.length > 1 && startsWith(share.path, path) && share.path.length - path.length < 2;
+  const followers = shares
+    .filter(within)
+    .flatMap(({ aliases }) => aliases.map((alias) => keyOf(alias.path.slice(path.length - 1))));
   if (followers.length === 0 || path.length < 2) return null;
-  return <div className={classes.shared}>The text repeats these values by an alias, so a change here also reaches {followers.join(", ")}.</div>;
+  return (
+    <div className={classes.shared}>
+      These values are shared, so a change here also reaches {followers.join(", ")}.{" "}
+      {!readOnly && (
+        <Anchor component="button" inherit underline="always" onClick={() => unshare(path)}>
+          Change this one alone
+        </Anchor>
+      )}
+    </div>
+  );
 }
 
 function Users({ path }: { path: PartPath }) {

@@ -36,19 +36,31 @@ export function ReferenceField({ target, ...props }: FieldProps & { target: Targ
     form.replace(setIn(setIn(form.data, [group, name], { catalogue: entry }), path, name));
     setPicking(false);
   };
+  const control = useControl(props);
+  const unchosen = names.length > 0 ? "Choose one." : "There is none to choose yet. Add that part first.";
   const leadsTo = group !== "cases" && namesIn(form.data, group).includes(chosen);
 
   return (
     <div className={isRuleSet ? `${classes.reference} ${classes.wide}` : classes.reference}>
       <NativeSelect
-        {...useControl(props)}
+        {...control}
+        error={control.error && !chosen ? unchosen : control.error}
         disabled={form.readOnly}
         data={options}
         value={chosen}
-        onChange={({ currentTarget: { value } }) => (value === FROM_CATALOGUE ? setPicking(true) : form.set(path, value || undefined))}
+        onChange={({ currentTarget: { value } }) =>
+          value === FROM_CATALOGUE ? setPicking(true) : form.set(path, value || undefined)
+        }
       />
       {leadsTo && !props.bare && (
-        <ActionIcon size="xs" variant="subtle" color="gray" aria-label={`Open ${chosen}`} title={`Open ${chosen}`} onClick={() => form.select([group, chosen])}>
+        <ActionIcon
+          size="xs"
+          variant="subtle"
+          color="gray"
+          aria-label={`Open ${chosen}`}
+          title={`Open ${chosen}`}
+          onClick={() => form.select([group, chosen])}
+        >
           <IconArrowRight size={12} />
         </ActionIcon>
       )}

@@ -54,7 +54,11 @@ export function FlagField(props: Props) {
   );
 }
 
-export function ChoiceField({ options, onChoose, ...props }: Props & { options: string[]; onChoose?: (choice: string) => void }) {
+export function ChoiceField({
+  options,
+  onChoose,
+  ...props
+}: Props & { options: string[]; onChoose?: (choice: string) => void }) {
   const { set, readOnly } = useForm();
   const chosen = textOf(useValue(props.path) ?? props.fallback);
   const blank = !props.required && props.fallback === undefined;
@@ -74,7 +78,11 @@ export function ChoiceField({ options, onChoose, ...props }: Props & { options: 
 export function ChoicesField({ options, ...props }: Props & { options: string[] }) {
   const { set, readOnly } = useForm();
   const chosen = listOf(useValue(props.path) ?? props.fallback);
-  const toggle = (choice: string) => set(props.path, options.filter((each) => chosen.includes(each) !== (each === choice)));
+  const toggle = (choice: string) =>
+    set(
+      props.path,
+      options.filter((each) => chosen.includes(each) !== (each === choice)),
+    );
   return (
     <Frame {...props} light>
       <Group gap="md">

@@ -23,7 +23,9 @@ export function TupleField(props: FieldProps<Extract<Shape, { is: "tuple" }>>) {
     const next = shape.items.map((_, j) => (j === k ? item : whole[j]) ?? null);
     if (item === undefined && !required) form.set(path, undefined);
     else if (about && ["Grid.cell", "SteelSystem.cage"].includes(about.id) && hasFixedAnchor(form.data, path)) {
-      const { data, notes } = resized(form.library.shape, form.data, path.slice(0, 2) as unknown as PartPath, { [about.name]: next });
+      const { data, notes } = resized(form.library.shape, form.data, path.slice(0, 2) as unknown as PartPath, {
+        [about.name]: next,
+      });
       form.replace(data, notes);
     } else form.set(path, next);
   };
@@ -45,7 +47,14 @@ export function TupleField(props: FieldProps<Extract<Shape, { is: "tuple" }>>) {
               onSet={(number) => setItem(k, number)}
             />
           ) : (
-            <Field key={k} path={[...path, k]} shape={item} label={`${itemOf(about)} ${"AB"[k]}`} about={about} required />
+            <Field
+              key={k}
+              path={[...path, k]}
+              shape={item}
+              label={`${itemOf(about)} ${"AB"[k]}`}
+              about={about}
+              required
+            />
           ),
         )}
       </div>

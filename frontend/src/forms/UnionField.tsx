@@ -11,8 +11,14 @@ const SHORT_FOR = ["value", "method", "based_on"];
 
 function offerOf(option: Shape): string {
   if (option.is === "choice") return option.options.length === 1 ? `Use “${option.options[0]}”` : "Choose a method";
-  if (option.is === "block") return { RuleSet: "Write own rules", RuleValue: "Give a source", Shape: "Give one shape" }[option.model] ?? "Give details";
-  return { number: "Give a number", text: "Choose by name", tuple: "Give a place" }[option.is as string] ?? "Give several";
+  if (option.is === "block")
+    return (
+      { RuleSet: "Write own rules", RuleValue: "Give a source", Shape: "Give one shape" }[option.model] ??
+      "Give details"
+    );
+  return (
+    { number: "Give a number", text: "Choose by name", tuple: "Give a place" }[option.is as string] ?? "Give several"
+  );
 }
 
 /** A value that may be given in more than one way, with a link to each other way. */
@@ -20,7 +26,10 @@ export function UnionField(props: FieldProps<Extract<Shape, { is: "union" }>>) {
   const { path, shape, about, fallback } = props;
   const form = useForm();
   const value = useValue(path) ?? fallback;
-  const option = value === undefined ? (shape.options.find(({ is }) => is === "number") ?? shape.options[0]) : optionOf(shape, value);
+  const option =
+    value === undefined
+      ? (shape.options.find(({ is }) => is === "number") ?? shape.options[0])
+      : optionOf(shape, value);
 
   const converted = (other: Shape): Value => {
     const short = SHORT_FOR.find((name) => keyIn(option, name) ?? keyIn(other, name));
@@ -37,7 +46,12 @@ export function UnionField(props: FieldProps<Extract<Shape, { is: "union" }>>) {
         shape.options
           .filter((other) => other !== option)
           .map((other) => (
-            <Anchor key={other.is} component="button" className={classes.other} onClick={() => form.set(path, converted(other))}>
+            <Anchor
+              key={other.is}
+              component="button"
+              className={classes.other}
+              onClick={() => form.set(path, converted(other))}
+            >
               {offerOf(other)}
             </Anchor>
           ))}

@@ -5,7 +5,14 @@ import { starter } from "./starters";
 
 /** s, for a case that gains waves. */
 const FIRST_DURATION = 60;
-const BED_SHAPES = ["slope", "grid", "soundings"];
+/** Keys of a block of which only one may be given. */
+const RIVALS: Partial<Record<string, string[]>> = {
+  Seabed: ["slope", "grid", "soundings"],
+  LineType: ["axial_stiffness", "force_strain"],
+  WindExposure: ["areas", "table", "parts"],
+  CurrentExposure: ["areas", "table", "cross_flow"],
+  Assessment: ["irregular", "frequency_domain"],
+};
 const HULL_SHAPES: Partial<Record<string, Block>> = {
   box: { size: [30, 12, 5] },
   cylinder: { diameter: 10, height: 5 },
@@ -21,7 +28,8 @@ export function withConsequences(surroundings: Surroundings, path: Path, value: 
   const block = blockOf(getIn(data, parent));
   const id = shapeAt(library.shape, data, path)?.key?.id ?? "";
   const beside = (key: string, other: Value | undefined) => setIn(data, [...parent, key], other);
-  const dropping = (keys: string[]) => (keys.some((key) => key in block) ? setIn(data, parent, without(block, keys)) : null);
+  const dropping = (keys: string[]) =>
+    keys.some((key) => key in block) ? setIn(data, parent, without(block, keys)) : null;
 
   if (id === "Assessment.limit_states" && listOf(value).includes("fatigue") !== Boolean(block.fatigue)) {
     const shape = shapeAt(library.shape, data, [...parent, "fatigue"])?.shape;
@@ -39,12 +47,12 @@ export function withConsequences(surroundings: Surroundings, path: Path, value: 
     const common = Object.entries(block).filter(([key]) => ["shape", "centre", "drag", "added_mass"].includes(key));
     return setIn(data, parent, { ...Object.fromEntries(common), ...HULL_SHAPES[value as string] });
   }
-  if (name === "shape" && id.endsWith(".shape")) return beside("height", value === "sphere" ? undefined : block.diameter);
-  if (id === `Seabed.${name}` && BED_SHAPES.includes(name)) return dropping(BED_SHAPES.filter((key) => key !== name));
+  if (name === "shape" && id.endsWith(".shape"))
+    return beside("height", value === "sphere" ? undefined : block.diameter);
+  const rivals = RIVALS[id.replace(`.${name}`, "")];
+  if (rivals?.includes(name)) return dropping(rivals.filter((key) => key !== name));
   if (id === "OwnLeg.anchor_at" && name === "anchor_at") return dropping(["pretension", "bearing_deg"]);
   if (["OwnLeg.pretension", "OwnLeg.bearing_deg"].includes(id)) return dropping(["anchor_at"]);
-  if (id === "LineType.force_strain" && name === "force_strain") return dropping(["axial_stiffness"]);
-  if (id === "LineType.axial_stiffness") return dropping(["force_strain"]);
   if (id === "RuleSet.file") return setIn(data, parent, { file: value });
   return null;
 }

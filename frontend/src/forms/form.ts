@@ -13,6 +13,8 @@ export interface Form extends Surroundings {
   set: (path: Path, value: Value | undefined) => void;
   /** The whole design at once. `notes` say what changed that the designer did not ask for. */
   replace: (data: Block, notes?: string[]) => void;
+  /** Frees the value at `path` from the aliases that repeat it. */
+  unshare: (path: Path) => void;
   select: (path: Path) => void;
 }
 

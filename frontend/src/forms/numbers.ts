@@ -26,3 +26,12 @@ export function typedNumber(text: string, unit: Unit): number | undefined {
   const number = numberOf(text.trim().replace("−", "-"));
   return number === undefined ? undefined : numberOf(tidy(number * unit.size));
 }
+
+/** The engine speaks in SI units, which would mislead beside a field in kN or MPa. */
+export function inFieldUnit(message: string, unit: Unit): string {
+  if (unit.size === 1) return message;
+  const scaled = (number: string) => `${shownNumber(number, unit)} ${unit.symbol}`;
+  return message
+    .replace("in SI units", `in ${unit.symbol}`)
+    .replace(/(?<=(?:at least|at most|not) )-?\d+(\.\d+)?(e[-+]?\d+)?(?=[,.](?: |$))/g, scaled);
+}

@@ -56,7 +56,9 @@ export function legNames(data: Block, path: Path): string[] {
 
 function entries(group: string, ...kinds: string[]): Target {
   const names = ({ data, library }: Surroundings) =>
-    namesIn(data, group).filter((name) => kinds.length === 0 || kinds.includes(kindOf(getIn(data, [group, name]), library)));
+    namesIn(data, group).filter(
+      (name) => kinds.length === 0 || kinds.includes(kindOf(getIn(data, [group, name]), library)),
+    );
   return { groups: [group], kinds, names };
 }
 
@@ -89,7 +91,9 @@ const CAGE: Target = { groups: [], owners: ["grids"], names: (surroundings) => c
 const LINE: Target = {
   groups: ["lines"],
   owners: ["grids", "steel_systems", "longlines", "bodies"],
-  names: ({ data, scene }) => [...new Set([...namesIn(data, "lines"), ...(scene?.lines ?? []).map(({ name }) => name)])],
+  names: ({ data, scene }) => [
+    ...new Set([...namesIn(data, "lines"), ...(scene?.lines ?? []).map(({ name }) => name)]),
+  ],
 };
 const TIE_POINT: Target = {
   groups: ["points"],
@@ -138,7 +142,10 @@ export const NAMES = table(
   [entries("cases"), "Assessment.cases"],
   [LINE, "Assessment.broken_lines"],
   [RULE_SET, "Assessment.standard RuleSet.based_on RuleSet.borrows_from"],
-  [others(({ data }, path) => Object.keys(blockOf(getIn(data, ["bodies", path[3], "compartments"])))), "Case.stability"],
+  [
+    others(({ data }, path) => Object.keys(blockOf(getIn(data, ["bodies", path[3], "compartments"])))),
+    "Case.stability",
+  ],
   [
     others(({ data }) => [
       ...["stud", "studless", "stranded", "spiral", "polyester"],

@@ -99,7 +99,12 @@ export function designShape(root: JsonSchema): BlockShape {
     if (schema.enum) return { is: "choice", options: schema.enum };
     if (schema.prefixItems) return { is: "tuple", items: schema.prefixItems.map(shapeOf) };
     if (schema.items) {
-      return { is: "list", item: shapeOf(schema.items), least: schema.minItems ?? 0, most: schema.maxItems ?? Infinity };
+      return {
+        is: "list",
+        item: shapeOf(schema.items),
+        least: schema.minItems ?? 0,
+        most: schema.maxItems ?? Infinity,
+      };
     }
     const item = Object.values(schema.patternProperties ?? {}).at(0) ?? schema.additionalProperties;
     if (typeof item === "object") return { is: "map", item: shapeOf(item) };

@@ -1,5 +1,15 @@
 /** What a part or a block holds when it is first added: enough to be a valid design, for the designer to change. */
-import { blockOf, freeName, getIn, isBlock, numberOf, setIn, type Block, type Path, type Value } from "../document/values";
+import {
+  blockOf,
+  freeName,
+  getIn,
+  isBlock,
+  numberOf,
+  setIn,
+  type Block,
+  type Path,
+  type Value,
+} from "../document/values";
 import { KEYS, namesIn, referencesIn, type Surroundings } from "./references";
 import { kindsOf, optionOf, shapeAt, type Key, type Shape } from "./shapes";
 
@@ -15,7 +25,14 @@ const starters = (depth: number): Partial<Record<string, Block>> => ({
   PipeType: { catalogue: "pipe-hdpe-400-sdr13.6" },
   Fitting: { catalogue: "shackle-wll-17t" },
   BoxType: { ...STEEL, wall: 0.006 },
-  SectionType: { ...STEEL, area: 0.034, second_moment_side: 0.017, second_moment_up: 0.004, torsion_constant: 0.011, displaced_area: 1.6 },
+  SectionType: {
+    ...STEEL,
+    area: 0.034,
+    second_moment_side: 0.017,
+    second_moment_up: 0.004,
+    torsion_constant: 0.011,
+    displaced_area: 1.6,
+  },
   Lantern: { diameter: 0.5, length: 2, tiers: 10, stock_mass: 20, sinker: 2 },
   Dropper: { diameter: 0.15, length: 5, stock_mass: 40, sinker: 2 },
   Collar: { ring_diameters: [30, 31.6] },
@@ -25,7 +42,14 @@ const starters = (depth: number): Partial<Record<string, Block>> => ({
   Submerged: { depth: 5 },
   HangingBuoys: { ...BUOY, count: 8 },
   RaftCrop: { spacing: 4 },
-  Grid: { rows: 1, columns: 1, cell: [100, 100], depth: Math.min(6, depth / 3), cage: "", bridles: { angles_deg: [22.5, 67.5], sections: [{ type: "", length: "fit" }] } },
+  Grid: {
+    rows: 1,
+    columns: 1,
+    cell: [100, 100],
+    depth: Math.min(6, depth / 3),
+    cage: "",
+    bridles: { angles_deg: [22.5, 67.5], sections: [{ type: "", length: "fit" }] },
+  },
   GridBuoy: BUOY,
   Bridles: { angles_deg: [22.5, 67.5], sections: [{ type: "", length: "fit" }] },
   BridleSection: { length: 5 },
@@ -40,10 +64,14 @@ const starters = (depth: number): Partial<Record<string, Block>> => ({
   LonglineFloats: { ...FLOAT, diameter: 0.75, mass: 12, count: 9 },
   Globe: { centre: [0, 0, 0], diameter: Math.min(20, depth / 2) },
   UprightRings: { count: 4 },
-  Body: { hull: [{ shape: "box", size: [30, 12, 5], centre: [0, 0, 0.5] }], mass: 738000, radii_of_gyration: [4.2, 7.5, 7.8] },
+  Body: {
+    hull: [{ shape: "box", size: [30, 12, 5], centre: [0, 0, 0.5] }],
+    mass: 738000,
+    radii_of_gyration: [4.2, 7.5, 7.8],
+  },
   Shape: { shape: "box", size: [10, 5, 2] },
   Hydrodynamics: { method: "panel_method" },
-  Exposure: { areas: [60, 130] },
+  WindExposure: { areas: [60, 130] },
   CurrentExposure: { areas: [24, 60] },
   Berth: { angle_deg: 180 },
   HeldPoint: { position: [0, 0, -depth], on_seabed: true },
@@ -93,7 +121,9 @@ export function starter(shape: Shape, surroundings: Surroundings, path: Path, ke
     case "tuple":
       return shape.items.map((item) => starter(item, surroundings, path));
     case "list":
-      return Array.from({ length: Math.max(shape.least, 1) }, (_, k) => starter(shape.item, surroundings, [...path, k], key));
+      return Array.from({ length: Math.max(shape.least, 1) }, (_, k) =>
+        starter(shape.item, surroundings, [...path, k], key),
+      );
     case "map": {
       const name = KEYS[key?.id ?? ""]?.names(surroundings, path).at(0) ?? "first";
       return { [name]: starter(shape.item, surroundings, [...path, name], key) };
@@ -105,7 +135,8 @@ export function starter(shape: Shape, surroundings: Surroundings, path: Path, ke
       if ("catalogue" in given) return given;
       const keys = shape.keys.filter((each) => each.required || each.name in given);
       const valueOf = (each: Key) =>
-        (each.name === "kind" && kind) || (getIn(given, [each.name]) ?? starter(each.shape, surroundings, [...path, each.name], each));
+        (each.name === "kind" && kind) ||
+        (getIn(given, [each.name]) ?? starter(each.shape, surroundings, [...path, each.name], each));
       const first = keys.toSorted((a, b) => Number(b.name === "kind") - Number(a.name === "kind"));
       return Object.fromEntries(first.map((each) => [each.name, valueOf(each)]));
     }
@@ -136,7 +167,13 @@ export function withNew(surroundings: Surroundings, path: Path, value: Value): B
 }
 
 /** A block as another kind, with those of its values that the new kind has too. */
-export function asKind(shape: Shape, old: Value | undefined, kind: string, surroundings: Surroundings, path: Path): Value {
+export function asKind(
+  shape: Shape,
+  old: Value | undefined,
+  kind: string,
+  surroundings: Surroundings,
+  path: Path,
+): Value {
   const block = kindsOf(shape).get(kind);
   if (!block || block === optionOf(shape, old)) return { ...blockOf(old), kind };
   const fresh = blockOf(starter(block, surroundings, path, undefined, kind));
@@ -149,4 +186,3 @@ export function asKind(shape: Shape, old: Value | undefined, kind: string, surro
   });
   return { ...fresh, ...Object.fromEntries(kept.map(({ name }) => [name, blockOf(old)[name]])) };
 }
-

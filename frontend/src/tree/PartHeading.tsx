@@ -46,7 +46,12 @@ export function PartHeading({ path }: { path: PartPath }) {
         onFinish={rename}
       />
       <Tool label={`Duplicate ${name}`} icon={IconCopy} onClick={() => goOn(duplicated(data, path))} />
-      <Tool label={`Remove ${name}`} icon={IconTrash} disabled={path[0] === "cases" && listOf(data.cases).length < 2} onClick={remove} />
+      <Tool
+        label={`Remove ${name}`}
+        icon={IconTrash}
+        disabled={path[0] === "cases" && listOf(data.cases).length < 2}
+        onClick={remove}
+      />
     </div>
   );
 }

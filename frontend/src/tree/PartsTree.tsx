@@ -46,7 +46,14 @@ export function PartsTree({ selected }: { selected: Path }) {
         >
           <span className={classes.label}>{node.label}</span>
           {node.detail && <span className={classes.detail}> {node.detail}</span>}
-          {problems > 0 && <IconAlertCircleFilled size={15} className={classes.problem} role="img" aria-label={counted(problems, "problem")} />}
+          {problems > 0 && (
+            <IconAlertCircleFilled
+              size={15}
+              className={classes.problem}
+              role="img"
+              aria-label={counted(problems, "problem")}
+            />
+          )}
         </UnstyledButton>
       </li>
     );

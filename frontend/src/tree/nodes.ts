@@ -3,6 +3,7 @@ import type { Scene } from "../api/types";
 import { getIn, isWithin, listOf, startsWith, textOf, type Block, type Path } from "../document/values";
 import { legNames, namesIn, referencesIn } from "../forms/references";
 import type { BlockShape } from "../forms/shapes";
+import { counted } from "../units/format";
 import { GROUP_NAMES, GROUPS, isGroup, WITH_LEGS, type Group } from "./groups";
 import { usesOf } from "./parts";
 
@@ -26,7 +27,12 @@ export function branchesOf(data: Block): Branch[] {
   const general = [
     { label: "Design", path: [] },
     { label: "Site", path: ["site"] },
-    { label: "Extremes", path: ["site", "extremes"], nested: true, detail: sectors ? `${sectors} sectors` : "none" },
+    {
+      label: "Extremes",
+      path: ["site", "extremes"],
+      nested: true,
+      detail: sectors ? counted(sectors, "sector") : "none",
+    },
     { label: "Assessment", path: ["assessment"], detail: data.assessment ? "" : "none" },
   ];
   const groups = GROUP_NAMES.map((group) => ({
@@ -54,7 +60,19 @@ export function nodeOfPath(branches: Branch[], path: Path): TreeNode {
   return branches.flatMap(({ nodes }) => nodes).findLast((node) => startsWith(path, node.path)) ?? branches[0].nodes[0];
 }
 
-export function isLeg(data: Block, path: Path): boolean {
+/** The part whose form has the field of this key. */
+export function pathOfKey(data: Block, key: string): Path {
+  const { path } = nodeOfKey(branchesOf(data), key);
+  const legs = path[2] === "legs" ? legNames(data, path).map((leg) => [...path, "each", leg]) : [];
+  return legs.find((leg) => isWithin(key, leg)) ?? path;
+}
+
+/** A selection, or what is left above it once an edit or an undo has taken its part away. */
+export function standing(data: Block, path: Path): Path {
+  return isLeg(data, path) ? path : nodeOfPath(branchesOf(data), path).path;
+}
+
+function isLeg(data: Block, path: Path): boolean {
   const owned = path.length === 5 && path[2] === "legs" && path[3] === "each" && getIn(data, path.slice(0, 2));
   return Boolean(owned) && legNames(data, path).includes(String(path[4]));
 }
@@ -87,15 +105,20 @@ export function drawnOf(shape: BlockShape, data: Block, scene: Scene, path: Path
   if (!isGroup(group) || path.length < 2 || group === "cases") return [];
   const pathOf = (name: string) => pathOfDrawn(data, name, scene) ?? [];
   if (DRAWN.includes(group) || group === "cage_types") {
-    const whole = path.length === 2 && group === "grids";
-    return drawn.filter((name) => (whole ? name.startsWith(`${entry}.`) : startsWith(pathOf(name), path)));
+    // Legs and cages have their own places in the tree.
+    const depth = path.length === 2 ? 2 : Infinity;
+    return drawn.filter((name) => startsWith(pathOf(name), path) && pathOf(name).length <= depth);
   }
   if (group !== "line_types") {
     const users = usesOf(shape, data, [group, entry]).map((use) => use.path.slice(0, use.path[2] === "legs" ? 3 : 2));
-    return drawn.filter((name) => users.some((user) => user[0] !== "grids" || user.length > 2 ? startsWith(pathOf(name), user) : false));
+    return drawn.filter((name) =>
+      users.some((user) => (user[0] !== "grids" || user.length > 2 ? startsWith(pathOf(name), user) : false)),
+    );
   }
   const uses = referencesIn(shape, data).filter((use) => use.name === entry && use.target.groups.includes(group));
-  return lines.map(({ name }) => name).filter((name) => uses.some((use) => startsWith(use.path, makeUpOf(data, name, pathOf(name)))));
+  return lines
+    .map(({ name }) => name)
+    .filter((name) => uses.some((use) => startsWith(use.path, makeUpOf(data, name, pathOf(name)))));
 }
 
 /** The keys that say what a line of the scene is made of. */

@@ -1,5 +1,15 @@
 /** Adding, renaming, copying and removing a design's parts, with all that names them. */
-import { blockOf, freeName, getIn, listOf, setIn, textOf, withKeyRenamed, type Block, type Path } from "../document/values";
+import {
+  blockOf,
+  freeName,
+  getIn,
+  listOf,
+  setIn,
+  textOf,
+  withKeyRenamed,
+  type Block,
+  type Path,
+} from "../document/values";
 import { namesIn, referencesIn, refersTo, type Reference, type Surroundings } from "../forms/references";
 import { shapeAt, type BlockShape } from "../forms/shapes";
 import { starter, withNew } from "../forms/starters";
@@ -59,7 +69,10 @@ export function renamed(shape: BlockShape, data: Block, part: PartPath, name: st
 
 /** Takes out these references, from the last, so that the places of the earlier ones in their lists still hold. */
 export function withoutReferences(data: Block, references: Reference[]): Block {
-  return references.reduceRight((now, { path }) => withoutEmptied(setIn(now, path, undefined), path.slice(0, -1)), data);
+  return references.reduceRight(
+    (now, { path }) => withoutEmptied(setIn(now, path, undefined), path.slice(0, -1)),
+    data,
+  );
 }
 
 function withoutEmptied(data: Block, path: Path): Block {
