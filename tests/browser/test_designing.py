@@ -7,15 +7,13 @@ from playwright.sync_api import expect
 
 from tests.browser.steps import button, field, open_part, part_form, run_on_show, save
 from tests.support.accounts import new_project, new_user
-from tests.support.api import body_of
+from tests.support.api import body_of, wait_for_run
 
 
 def assess(page, service):
     button(page, "Assess").click()
-    run = run_on_show(page, service)
-    verdict = page.get_by_role("region", name="Verdict")
-    verdict.wait_for(timeout=600_000)  # the worker may have to compile its kernels first
-    return verdict, body_of(service.api.get(f"/runs/{run['id']}/verdict"))
+    run = wait_for_run(service.api, run_on_show(page, service))
+    return page.get_by_role("region", name="Verdict"), body_of(service.api.get(f"/runs/{run['id']}/verdict"))
 
 
 @pytest.mark.usefixtures("no_webgl")
