@@ -15,7 +15,7 @@ _STIFFNESS = ("axial_stiffness", "force_strain")  # a line has one or the other
 
 def expand_entries(data: Mapping[str, Any], own: Mapping[str, Entry]) -> dict[str, Any]:
     """A copy of `data`. Whatever is not in the expected shape is left for the schema to explain."""
-    expanded, problems = dict(data), []
+    expanded, problems = dict(data), list[Problem]()
     entries = {**standard_entries(), **own}
     for group in get_args(Group):
         if not isinstance(data.get(group), Mapping):

@@ -185,11 +185,12 @@ def offsets(verdict: Verdict) -> Table:
 
 
 def identity(basis: Basis, verdict: Verdict) -> list[list[Cell]]:
+    method: list[list[Cell]] = [["Waves", _METHODS[verdict.method]]] if verdict.method else []
     return [
         ["Design", basis.design.name],
         ["Rule set", basis.rules.name + (f": {basis.rules.title}" if basis.rules.title else "")],
         ["Limit states", ", ".join(dict.fromkeys(case.limit_state for case in verdict.cases))],
-        *([["Waves", _METHODS[verdict.method]]] if verdict.method else []),
+        *method,
         ["Engine", f"Seapen {verdict.engine_version}"],
         ["Design hash, SHA-256", verdict.design_hash],
     ]

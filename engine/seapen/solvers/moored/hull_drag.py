@@ -74,7 +74,7 @@ class HullDrag:
 
     @property
     def wind_load(self) -> Floats:
-        return _table_loads(self._in_air, self._site.air_density, self._wind, np.zeros((1, 6)))[0]
+        return np.asarray(_table_loads(self._in_air, self._site.air_density, self._wind, np.zeros((1, 6)))[0])
 
     def added_mean(self, slow: Floats) -> Floats:
         """Beyond the drag on a body at rest, which statics has. `slow` is the covariance of its slow velocities."""

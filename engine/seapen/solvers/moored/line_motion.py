@@ -72,7 +72,7 @@ class LineMotion:
                 self._stiffness + 0.01 * (tau / LONGEST_PERIOD) ** 2 * self._mass
             )  # or a slack line would be singular
             shifts[self._free] = splu(sparse.csc_array(held)).solve(self._pull).reshape(-1, 3, 6)
-        return shifts
+        return np.asarray(shifts)
 
     def dampers(self, covariances: Floats) -> Floats:
         """(nodes, 3, 3) in N s/m, from the covariance of each node's velocity.

@@ -3,7 +3,6 @@
 from math import degrees, tau
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from seapen.arrays import Floats
 from seapen.design.cases import Case
@@ -49,7 +48,9 @@ class Motions:
         if free := [motion for motion, mode in zip(MOTIONS, self.oscillator.modes, strict=True) if not mode.frequency]:
             raise self._refusal(f"nothing restores its {' and '.join(free)}")
 
-        w = self.fast_frequencies = np.linspace(*coefficients.frequencies[[0, -1]], _WAVE_FREQUENCIES)
+        w = self.fast_frequencies = np.linspace(
+            coefficients.frequencies[0], coefficients.frequencies[-1], _WAVE_FREQUENCIES
+        )
         self._sea = spectral_density(waves, w)
         self._raos = self.oscillator.response(w, self._sea, self.heading).raos
         variances = self._sea * (w[1] - w[0])
@@ -67,7 +68,7 @@ class Motions:
         self.slow_frequencies = self._slow_frequencies(tau / waves.period)
         self._solve_slow(self._slow_loads(case, slow_drift_of(coefficients, body.spec.second_order, waves)))
 
-    def swings(self, weights: ArrayLike) -> tuple[Swing, Swing]:
+    def swings(self, weights: Floats) -> tuple[Swing, Swing]:
         """The slow and the wave-frequency part of a weighted sum of the six motions."""
         slow = np.einsum("i,fij,j->f", weights, self.slow_spectra, weights).real
         fast = np.abs(self._raos @ weights) ** 2 * self._sea

@@ -67,7 +67,8 @@ class MooredBody:
             raise SolveError(f"body {self.name}", 0.0, "the broken lines leave it adrift.")
         self._lines = [name for name in model.parts.lines if name not in case.breaks]
         coefficients, choice = dynamics.coefficients, self._body.spec.second_order
-        drift, drag = slow_drift_of(coefficients, choice, waves), np.zeros(6)
+        drift = slow_drift_of(coefficients, choice, waves)
+        drag: Floats = np.zeros(6)
         try:
             # Motion raises the mean drag, which moves the mean place, which changes the motion, but only a little.
             for _ in range(2):
@@ -110,7 +111,7 @@ class MooredBody:
     def corners(self) -> Floats:
         """(4, nodes, 3): what the body carries, at each corner of the box that its characteristic offsets span."""
         reaches = np.zeros_like(self._pose.positions)
-        for node in np.flatnonzero(self._model.carriers == self._body.node):
+        for node in np.flatnonzero(self._model.carriers == self._body.node).tolist():
             reaches[node, :2] = [characteristic_reach(*self._motions.swings(row)) for row in self._at(node)[:2]]
         signs = np.array([[east, north, 0.0] for east in (-1.0, 1.0) for north in (-1.0, 1.0)])
         return np.asarray(self._pose.positions + signs[:, None] * reaches)

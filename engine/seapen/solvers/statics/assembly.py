@@ -28,7 +28,8 @@ class Blocks(NamedTuple):
     def times(self, motion: Floats) -> Floats:
         """How the forces fall under a motion. Both are (nodes, 6)."""
         falls = np.einsum("kij,kj->ik", self.values, motion.reshape(-1, 3)[self.moved])
-        return np.column_stack([np.bincount(self.loaded, each, 2 * len(motion)) for each in falls]).reshape(-1, 6)
+        sums = [np.bincount(self.loaded, each, 2 * len(motion)) for each in falls]
+        return np.asarray(np.column_stack(sums), float).reshape(-1, 6)
 
 
 class Assembly:

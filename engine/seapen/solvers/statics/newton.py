@@ -202,8 +202,8 @@ class Equilibrium:
             self._matrix = Matrix(self._freedoms, blocks)
         self._matrix.fill(pose, blocks)
         damping = self._factorise(self._matrix, damping)
-        forces = assembly.forces - blocks.times(motion) if imposed.any() else assembly.forces
-        found = self._matrix.solve(self._freedoms.unbalanced(pose, forces))
+        loads = assembly.forces - blocks.times(motion) if imposed.any() else assembly.forces
+        found = self._matrix.solve(self._freedoms.unbalanced(pose, loads))
         return motion + self._freedoms.carried_along(pose, found), damping
 
     def _factorise(self, matrix: Matrix, damping: float) -> float:
@@ -218,7 +218,7 @@ class Equilibrium:
 
     def _softest_node(self, pose: Pose) -> int:
         assert self._matrix
-        motion = np.random.default_rng(0).standard_normal(self._freedoms.mask.shape)
+        motion: Floats = np.random.default_rng(0).standard_normal(self._freedoms.mask.shape)
         for _ in range(3):
             motion = self._matrix.solve(motion / np.abs(motion).max())
         return int(np.linalg.norm(self._freedoms.carried_along(pose, motion)[:, :3], axis=1).argmax())
