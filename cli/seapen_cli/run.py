@@ -32,6 +32,7 @@ def run(
     integrator: Annotated[Integrator | None, typer.Option(help="By default, the cheaper for each case.")] = None,
     out: Annotated[Path | None, typer.Option(help="A folder for frames, series and statistics, in Zarr.")] = None,
     as_json: Annotated[bool, typer.Option("--json", help="Print the summary as JSON.")] = False,
+    cores: Annotated[int, typer.Option(min=1, help="A large case is stepped on two, while both are free.")] = 2,
 ) -> None:
     """Simulate a design's cases, and print their statistics."""
     import seapen
@@ -46,7 +47,7 @@ def run(
     try:
         if out is not None:
             _clear_results(out)
-        summary = _run_with_progress(loaded, case, integrator, out)
+        summary = _run_with_progress(loaded, case, integrator, out, cores)
     except OSError as error:
         refuse(f"{error.filename or out}: results cannot be written: {error.strerror}.")
 
@@ -73,7 +74,7 @@ def _clear_results(folder: Path) -> None:
 
 
 def _run_with_progress(
-    design: "Design", cases: list[str] | None, integrator: Integrator | None, out: Path | None
+    design: "Design", cases: list[str] | None, integrator: Integrator | None, out: Path | None, cores: int
 ) -> "RunSummary":
     from rich import progress
     from rich.console import Console
@@ -92,4 +93,6 @@ def _run_with_progress(
             share = update.simulated_s / update.total_s if update.total_s else float(update.stage == "finished")
             bars.update(tasks[update.case], completed=share, stage=_STAGES[update.stage])
 
-        return seapen.run(design, cases, integrator=integrator.value if integrator else None, out=out, on_progress=show)
+        return seapen.run(
+            design, cases, integrator=integrator.value if integrator else None, out=out, on_progress=show, cores=cores
+        )

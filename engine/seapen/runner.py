@@ -47,7 +47,7 @@ class Runner:
     def __init__(self, model: Model) -> None:
         self._model, self.scheduler, self._statics, self._hulls = model, Scheduler(model), Statics(model), Hulls()
 
-    def run_batch(self, recorders: Sequence[Recorder], checkpoints: Checkpoints | None = None) -> None:
+    def run_batch(self, recorders: Sequence[Recorder], checkpoints: Checkpoints | None = None, cores: int = 1) -> None:
         """The cases that have a duration must share a schedule."""
         ready: list[_Ready] = []
         setting_up = 0.0
@@ -66,7 +66,7 @@ class Runner:
             except SolveError as error:
                 recorder.finish(summarise_failure(self._model, case, error))
         if ready:
-            self._step(ready, setting_up, checkpoints)
+            self._step(ready, setting_up, checkpoints, cores)
 
     def _ready(self, recorder: Recorder, start: Start, static: Outcome) -> _Ready:
         case, pose = start.case, start.pose
@@ -119,11 +119,11 @@ class Runner:
             recorder.add(0.0, frames, samples)
         return outcome
 
-    def _step(self, ready: Sequence[_Ready], solving: float, checkpoints: Checkpoints | None) -> None:
+    def _step(self, ready: Sequence[_Ready], solving: float, checkpoints: Checkpoints | None, cores: int) -> None:
         """`solving` is the time that has gone into setting up the seas."""
         recorders, starts, statics, *_ = zip(*ready, strict=True)
         started, timing = perf_counter(), self.scheduler.schedule(starts[0].case)
-        integrator = Integrator(self.scheduler, timing, starts)
+        integrator = Integrator(self.scheduler, timing, starts, cores)
         solving += perf_counter() - started
         if timing.integrator == "implicit":
             recorders[0].report("compiling")

@@ -30,7 +30,7 @@ _MOST_CASES_TOGETHER = 8
 _MOST_SLOTS_TOGETHER = 1000  # a larger batch outgrows a core's cache, and runs slower than its cases do alone
 
 # Rough costs, in s of one core, which only order a queue and weigh its progress.
-_NODE_STEP, _NODE_STATICS, _ANY_CASE = 2.5e-8, 4e-4, 0.1
+_NODE_STEP, _NODE_STATICS, _ANY_CASE = 1.2e-8, 4e-4, 0.1
 _STEPS_PER_REFRESH, _STEPS_PER_IMPLICIT_STEP = 10, 300  # explicit steps that take as long
 
 
@@ -41,14 +41,16 @@ def run(
     integrator: IntegratorName | None = None,
     out: str | PathLike[str] | None = None,
     on_progress: Callable[[Progress], None] | None = None,
+    cores: int = 1,
 ) -> RunSummary:
     """Simulates the named cases, or all of them. With `out`, a folder or URL, it stores frames and series in Zarr.
 
     A case that cannot be solved comes back as failed, and the others go on. If `on_progress` raises, the run stops.
-    `integrator` overrides each case's own, and the engine's choice of the cheaper.
+    `integrator` overrides each case's own, and the engine's choice of the cheaper. With `cores` of two or more, a large
+    case is stepped on two of them, to the same result.
     """
     location = None if out is None else fspath(out)
-    return Simulation(design).run(cases, integrator, location, on_progress)
+    return Simulation(design).run(cases, integrator, location, on_progress, cores=cores)
 
 
 class Simulation:
@@ -68,6 +70,7 @@ class Simulation:
         location: str | None,
         on_progress: Callable[[Progress], None] | None,
         checkpointing: Checkpointing | None = None,
+        cores: int = 1,
     ) -> RunSummary:
         """With `checkpointing`, the stored results are also read back. Raises OSError if they are not whole."""
         design, model = self.design, self._model
@@ -88,7 +91,7 @@ class Simulation:
                     identity = " ".join(case_keys(design.model_copy(update={"cases": batch})).values())
                     checkpoints = Checkpoints(location, [each.number for each in own], identity, checkpointing)
                 runner = Runner(flooded(model, batch[0].flooded)) if batch[0].flooded else self._runner
-                runner.run_batch(own, checkpoints)
+                runner.run_batch(own, checkpoints, cores)
                 for recorder in own if checkpoints else ():
                     recorder.require_whole()
         return RunSummary(cases=[recorder.summary for recorder in recorders.values() if recorder.summary])

@@ -135,4 +135,4 @@ def test_shorter_explicit_steps_raise_rotary_inertia_less():
     model = build_model(seapen.parse(steel_frame()))
     stable = stable_step(model)
     assert (stable.rotary_inertia > 2 * model.nodes["rotary_inertia"]).any()
-    assert refined(model, stable, 0.01).rotary_inertia == approx(model.nodes["rotary_inertia"])
+    assert refined(model, stable, stable, 0.01 * stable.step).rotary_inertia == approx(model.nodes["rotary_inertia"])

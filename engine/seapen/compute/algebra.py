@@ -71,13 +71,24 @@ dyad = native("dyad", partial(_vec_of, 6), _dyad)  # a vector's outer product wi
 
 
 @inline
-def triple(values: Floats) -> Vec:
-    return vec(values[0], values[1], values[2])
+def three(values: Floats, first: int) -> Vec:
+    return vec(values[first], values[first + 1], values[first + 2])
+
+
+@inline
+def set_three(values: Floats, first: int, value: Vec) -> None:
+    values[first], values[first + 1], values[first + 2] = value.x, value.y, value.z
 
 
 @inline
 def norm(a: Vec) -> Lanes:
     return sqrt(dot(a, a))
+
+
+@inline
+def unit(a: Vec) -> Vec:
+    """Zero stays zero."""
+    return a * (1.0 / (norm(a) + 1e-100))
 
 
 @inline

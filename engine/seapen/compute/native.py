@@ -4,7 +4,7 @@ Lanes   eight doubles, worked on at once. LLVM splits them to fit a processor wi
 Mask    a flag for each lane.
 Vec     a fixed number of floats, or of Lanes: a vector, a quaternion, or a symmetric matrix.
 
-This file holds the types and the machinery; `arithmetic`, `algebra` and `tables` define what kernels call.
+This file holds the types and the machinery; the others of this package define what kernels call.
 """
 
 from collections.abc import Callable, Sequence
@@ -74,8 +74,11 @@ class Call:
         self.context, self.builder, self.values = context, builder, values
         self.kinds, self.result = called.args, called.return_type
 
+    def index(self, argument: int) -> Value:
+        return self.context.cast(self.builder, self.values[argument], self.kinds[argument], types.intp)
+
     def components(self, argument: int, count: int = 1) -> list[Value]:
-        """An argument as floats, or as lanes if any argument has lanes. A single number is repeated `count` times."""
+        """An argument as floats, or as lanes if the call has any. A single number is repeated `count` times."""
         kind, value = self.kinds[argument], self.values[argument]
         if isinstance(kind, VecType):
             return [self._widened(self.builder.extract_value(value, k), kind.element) for k in range(kind.count)]
@@ -85,7 +88,7 @@ class Call:
         if kind == LANES:
             return value
         value = self.context.cast(self.builder, value, kind, types.float64)
-        if element_type(self.kinds) != LANES:
+        if element_type([*self.kinds, self.result]) != LANES:
             return value
         first = self.builder.insert_element(DOUBLES(ir.Undefined), value, ir.IntType(32)(0))
         return self.builder.shuffle_vector(first, first, ir.VectorType(ir.IntType(32), WIDTH)([0] * WIDTH))

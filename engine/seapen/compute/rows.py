@@ -17,6 +17,7 @@ _take = NODE_ROWS.take
 
 # Set once.
 DRY_MASS = _take()
+EXTRA_MASS = _take()  # inertia without weight, that the explicit step needs
 FREE = _take()  # 1 if forces move it; 0 if it is held, or on an arm
 ON_ARM = _take()
 ROTARY_INERTIA = _take()

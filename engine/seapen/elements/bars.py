@@ -6,23 +6,25 @@ from seapen.arrays import Floats, Records
 from seapen.compute.algebra import norm
 from seapen.compute.arithmetic import any_lane, maximum
 from seapen.compute.jit import inline, stage
-from seapen.compute.native import WIDTH
-from seapen.compute.packs import Packs, add_at_end, at_end3, fill, pack
+from seapen.compute.packs import Packs, add_at_corner, at_corner3, fill, pack
+from seapen.compute.peaks import keep_most
 from seapen.compute.rows import FORCE, POSITION, Rows
-from seapen.compute.tables import load, read, store
+from seapen.compute.tables import load, load3, read, store
+from seapen.compute.team import Zones, within
 from seapen.model.elasticity import Springs
 
 _ROWS = Rows()
 LENGTH, _STIFFNESS, _DAMPING, STRETCHED_LENGTH, TENSION, PEAK_TENSION = (_ROWS.take() for _ in range(6))
+PULL = _ROWS.take(3)  # on its first end
 _KNEES = _ROWS.count  # then, for each knee of a rope's table, its extension and the change of stiffness there
 
 NEVER_TAUT = 1e100  # the length of a spare lane, and of a broken bar
 
 
-def pack_bars(bars: Records, springs: Springs, positions: Floats) -> Packs:
+def pack_bars(bars: Records, springs: Springs, positions: Floats, split: int) -> Packs:
     """`positions` are those of the static equilibrium, about which a dynamic stiffness acts."""
     ends, knees = bars["nodes"], springs.knees.shape[1]
-    packs = pack(ends, _KNEES + 2 * knees, spare_slot=len(positions))
+    packs = pack(ends, _KNEES + 2 * knees, split)
     stretched = np.linalg.norm(positions[ends[:, 1]] - positions[ends[:, 0]], axis=1)
     dynamic, length, extension = bars["dynamic_stiffness"] > 0.0, bars["length"], stretched - bars["length"]
     stiffness = np.where(dynamic, bars["dynamic_stiffness"] / length, springs.first)
@@ -38,10 +40,12 @@ def pack_bars(bars: Records, springs: Springs, positions: Floats) -> Packs:
 
 
 @stage
-def add_bar_forces(nodes: Floats, bars: Packs, rate: float, keeping: bool, counting: bool) -> None:
+def add_bar_forces(nodes: Floats, bars: Packs, zones: Zones, rate: float, keeping: bool, counting: bool) -> None:
+    """Pulls are added in passes of their own. The square roots of several packs are then under way at once, and no
+    load waits on a store that it partly overlaps, as the two ends of a line's segments would."""
     table = bars.table
-    for lane in range(0, bars.slots.shape[1], WIDTH):
-        span = at_end3(nodes, POSITION, bars, 1, lane) - at_end3(nodes, POSITION, bars, 0, lane)
+    for lane in within(bars.edges, zones):
+        span = at_corner3(nodes, POSITION, bars, 1, lane) - at_corner3(nodes, POSITION, bars, 0, lane)
         length, unstretched = norm(span), load(table, LENGTH, lane)
         elastic = load(table, _STIFFNESS, lane) * (length - unstretched)
         for row in range(_KNEES, table.shape[0], 2):
@@ -55,10 +59,11 @@ def add_bar_forces(nodes: Floats, bars: Packs, rate: float, keeping: bool, count
         if keeping:
             store(table, STRETCHED_LENGTH, lane, length)
         if counting:
-            store(table, PEAK_TENSION, lane, maximum(load(table, PEAK_TENSION, lane), tension))
-        pull = span * (tension / maximum(length, unstretched))
-        add_at_end(nodes, FORCE, bars, 0, lane, pull)
-        add_at_end(nodes, FORCE, bars, 1, lane, -pull)
+            keep_most(table, PEAK_TENSION, lane, tension)
+        store(table, PULL, lane, span * (tension / maximum(length, unstretched)))
+    for end in range(2):
+        for lane in within(bars.edges, zones):
+            add_at_corner(nodes, FORCE, bars, end, lane, (1.0 - 2.0 * end) * load3(table, PULL, lane))
 
 
 @inline

@@ -8,10 +8,12 @@ from seapen.arrays import Floats, Records
 from seapen.compute.algebra import cross, dot, norm, rotated, vec
 from seapen.compute.arithmetic import maximum, sqrt
 from seapen.compute.jit import inline, stage
-from seapen.compute.native import WIDTH, Lanes, Vec
-from seapen.compute.packs import Packs, add_at_end, at_end3, at_end4, fill, pack
+from seapen.compute.native import Lanes, Vec
+from seapen.compute.packs import Packs, add_at_corner, at_corner3, at_corner4, fill, pack
+from seapen.compute.peaks import keep_most
 from seapen.compute.rows import ATTITUDE, FORCE, MOMENT, POSITION, Rows
 from seapen.compute.tables import load, load3, read, store
+from seapen.compute.team import UNSPLIT, Zones, within
 
 _ROWS = Rows()
 _SIDE, _UP, _LAST_STRAINS = _ROWS.take(3), _ROWS.take(3), _ROWS.take(6)
@@ -19,8 +21,8 @@ _LENGTH, _AXIAL, _BENDING_SIDE, _BENDING_UP, _TORSION, _DAMPING = (_ROWS.take() 
 _DIRECT_STRESS, _SHEAR_STRESS, _RADIUS, _REACH_SIDE, _REACH_UP, STRESS, PEAK_STRESS = (_ROWS.take() for _ in range(7))
 
 
-def pack_beams(beams: Records, slots: int) -> Packs:
-    packs, length = pack(beams["nodes"], _ROWS.count, spare_slot=slots), beams["length"]
+def pack_beams(beams: Records, split: int = UNSPLIT) -> Packs:
+    packs, length = pack(beams["nodes"], _ROWS.count, split), beams["length"]
     for row, values in (
         (_SIDE, beams["side"]),
         (_UP, beams["up"]),
@@ -56,14 +58,17 @@ def _fibre_stretch(table: Floats, lane: int, bend_side: Lanes, bend_up: Lanes) -
 
 
 @stage
-def add_beam_forces(nodes: Floats, beams: Packs, rate: float, keeping: bool, counting: bool) -> None:
+def add_beam_forces(nodes: Floats, beams: Packs, zones: Zones, rate: float, keeping: bool, counting: bool) -> None:
     table = beams.table
-    for lane in range(0, beams.slots.shape[1], WIDTH):
-        chord = at_end3(nodes, POSITION, beams, 1, lane) - at_end3(nodes, POSITION, beams, 0, lane)
+    for lane in within(beams.edges, zones):
+        chord = at_corner3(nodes, POSITION, beams, 1, lane) - at_corner3(nodes, POSITION, beams, 0, lane)
         length = maximum(norm(chord), 1e-100)
         per_length = 1.0 / length
         along = chord * per_length
-        attitude_a, attitude_b = at_end4(nodes, ATTITUDE, beams, 0, lane), at_end4(nodes, ATTITUDE, beams, 1, lane)
+        attitude_a, attitude_b = (
+            at_corner4(nodes, ATTITUDE, beams, 0, lane),
+            at_corner4(nodes, ATTITUDE, beams, 1, lane),
+        )
         side, up = load3(table, _SIDE, lane), load3(table, _UP, lane)
         side_a, up_a = rotated(attitude_a, side), rotated(attitude_a, up)
         side_b, up_b = rotated(attitude_b, side), rotated(attitude_b, up)
@@ -83,10 +88,10 @@ def add_beam_forces(nodes: Floats, beams: Packs, rate: float, keeping: bool, cou
         torque = 0.5 * load(table, _TORSION, lane) * twist * (cross(up_a, side_b) - cross(side_a, up_b))
         shear = (bending_a + bending_b) * per_length
         pull = (load(table, _AXIAL, lane) * stretch + dot(along, shear)) * along - shear
-        add_at_end(nodes, FORCE, beams, 0, lane, pull)
-        add_at_end(nodes, MOMENT, beams, 0, lane, cross(bending_a, along) - torque)
-        add_at_end(nodes, FORCE, beams, 1, lane, -pull)
-        add_at_end(nodes, MOMENT, beams, 1, lane, cross(bending_b, along) + torque)
+        add_at_corner(nodes, FORCE, beams, 0, lane, pull)
+        add_at_corner(nodes, MOMENT, beams, 0, lane, cross(bending_a, along) - torque)
+        add_at_corner(nodes, FORCE, beams, 1, lane, -pull)
+        add_at_corner(nodes, MOMENT, beams, 1, lane, cross(bending_b, along) + torque)
         if not keeping:
             continue
 
@@ -98,7 +103,7 @@ def add_beam_forces(nodes: Floats, beams: Packs, rate: float, keeping: bool, cou
         von_mises = sqrt(direct * direct + 3.0 * twisting * twisting)
         store(table, STRESS, lane, von_mises)
         if counting:
-            store(table, PEAK_STRESS, lane, maximum(load(table, PEAK_STRESS, lane), von_mises))
+            keep_most(table, PEAK_STRESS, lane, von_mises)
 
 
 @inline

@@ -1,7 +1,7 @@
 """A hull against a collar: a spring along the hull's normal, and Coulomb friction across it (Shen et al. 2018)."""
 
 from seapen.arrays import Floats, Records
-from seapen.compute.algebra import cross, dot, norm, rotated, triple, vec
+from seapen.compute.algebra import cross, dot, norm, rotated, three, vec
 from seapen.compute.jit import stage
 from seapen.compute.rows import ATTITUDE, FORCE, MOMENT, POSITION
 from seapen.compute.tables import add_to, read3, read4
@@ -27,7 +27,7 @@ def add_contact_forces(nodes: Floats, contacts: Records, rate: float, keeping: b
         if depth > 0.0:
             push = contact.stiffness * (depth - 0.5 * _ONSET if depth > _ONSET else 0.5 * depth * depth / _ONSET)
             if rate > 0.0:
-                grip = triple(contact.grip) - _GRIP * contact.stiffness * (place - triple(contact.place))
+                grip = three(contact.grip, 0) - _GRIP * contact.stiffness * (place - three(contact.place, 0))
                 grip -= dot(grip, normal) * normal
                 grip *= min(contact.friction * push / (norm(grip) + 1e-300), 1.0)
             force = rotated(attitude, push * normal + grip)

@@ -9,6 +9,7 @@ from seapen.compute.native import WIDTH
 from seapen.compute.packs import Packs
 from seapen.compute.rows import FORCE, FREE, MOMENT
 from seapen.compute.tables import load, store
+from seapen.compute.team import EVERY_ZONE, Zones, any_within
 from seapen.elements.bars import add_bar_forces
 from seapen.elements.beams import add_beam_forces
 from seapen.elements.contacts import add_contact_forces
@@ -27,13 +28,19 @@ class Structure(NamedTuple):
 
 
 @inline
-def add_element_forces(nodes: Floats, structure: Structure, rate: float, keeping: bool, counting: bool) -> None:
+def add_element_forces(
+    nodes: Floats, structure: Structure, zones: Zones, rate: float, keeping: bool, counting: bool
+) -> None:
     """Damping acts on the change of strain since the last call that was `keeping`, times `rate`, in steps a second.
 
     `counting` takes this instant into each element's peak.
     """
-    add_bar_forces(nodes, structure.bars, rate, keeping, counting)
-    add_beam_forces(nodes, structure.beams, rate, keeping, counting)
+    if any_within(structure.bars.edges, zones):
+        add_bar_forces(nodes, structure.bars, zones, rate, keeping, counting)
+    if any_within(structure.beams.edges, zones):
+        add_beam_forces(nodes, structure.beams, zones, rate, keeping, counting)
+    if zones[1] < EVERY_ZONE[1]:  # elements that are not packed go with the seam
+        return
     if len(structure.strands):
         add_strand_forces(nodes, structure.strands, rate, keeping, counting)
     if len(structure.hinges):

@@ -15,6 +15,7 @@ from seapen.compute.native import WIDTH, Vec
 from seapen.compute.packs import Packs
 from seapen.compute.rows import ATTITUDE, FORCE, MOMENT, NODE_ROWS, POSITION
 from seapen.compute.tables import add_to, load3, load4, new_table, read3, read4, store, write
+from seapen.compute.team import EVERY_ZONE
 from seapen.elements.beams import add_beam_forces, pack_beams
 from seapen.elements.contacts import add_contact_forces
 from seapen.elements.hinges import add_hinge_forces
@@ -52,7 +53,7 @@ def tangents_of(model: Model) -> Tangents:
         each["nodes"] = first + np.arange(count)[:, None] + stride * np.arange(size)
         first += count
     unmoved, nodes = (new_table(NODE_ROWS.count, CORNERS * stride) for _ in range(2))
-    packs = pack_beams(beams, CORNERS * stride)
+    packs = pack_beams(beams)
     return Tangents(corners, stride, packs, joints, contacts, hinges, unmoved, nodes, new_table(FREEDOMS**2, stride))
 
 
@@ -66,7 +67,7 @@ def _place(tangents: Tangents, corner: int, shift: Vec, turn: Vec) -> None:
 @stage
 def _sum_forces(tangents: Tangents, rate: float) -> None:
     clear_forces(tangents.nodes, CORNERS * tangents.stride)
-    add_beam_forces(tangents.nodes, tangents.beams, 0.0, NO, NO)
+    add_beam_forces(tangents.nodes, tangents.beams, EVERY_ZONE, 0.0, NO, NO)
     add_joint_forces(tangents.nodes, tangents.joints)
     add_contact_forces(tangents.nodes, tangents.contacts, rate, NO)
     add_hinge_forces(tangents.nodes, tangents.hinges)

@@ -2,7 +2,8 @@
 
 A train has some thousands of components, too many to sum at every node. So one long inverse FFT gives the elevation
 in the middle of each block of stations. Seen through a short, smooth window, that record has under a hundred
-components, and one matrix product carries them to every station and depth of the block.
+components. Over so short a block they mix into some fifty patterns, and one matrix product carries those to its every
+station and depth.
 """
 
 from math import ceil, floor, tau
@@ -21,6 +22,8 @@ _STATIONS_PER_WAVELENGTH = 64
 _BLOCK = 32  # stations
 _WINDOW, _CORE = 512, 128  # samples that are transformed, and those in their middle that are used
 _BINS = 76  # of the window's transform: the band, and what the taper smears past it
+_WEAKEST_PATTERN = 3e-5  # of the strongest; the table is then within 0.1 % of a standard deviation of the whole product
+_TURNING = np.exp(1j * tau / _WINDOW * np.outer(np.arange(_WINDOW), np.arange(1, _BINS + 1))).astype(np.complex64)
 
 
 class WaveTable:
@@ -32,9 +35,9 @@ class WaveTable:
         self._needed = ceil(duration / train.interval) + 2 * _WINDOW
         self._wave_numbers = waterway.wave_number(train.frequencies)
         self._records: dict[int, Floats] = {}
-        self._carry = self._carry_matrix()
+        self._mixing, self._patterns = self._patterns_of(self._carry_matrix())
         from_middle = np.abs(np.arange(_WINDOW) - _WINDOW / 2) / SAMPLES_PER_PERIOD
-        self._taper = erfc((from_middle - 6.0) / 0.8) / 2.0  # flat for four periods each way
+        self._taper = erfc((from_middle - 6.0) / 0.8).astype(np.float32) / 2.0  # flat for four periods each way
 
     def _window_wave_numbers(self, frequencies: Floats) -> Floats:
         """Past the shortest wave that the current lets through, they run on in a straight line."""
@@ -59,8 +62,17 @@ class WaveTable:
         in_time, in_distance = frequencies[:, None] * interval / tau, np.minimum(k * self.spacing / tau, 0.3)
         travel /= np.sinc(in_time) ** 2 * np.sinc(in_distance) ** 3
         carry = (travel[:, :, None] * columns[:, None, :]).reshape(_BINS, -1)
-        carry[np.abs(carry) < 1e-20] = 0.0  # subnormal numbers would slow the product
-        return np.stack([carry.real, -carry.imag], axis=1).reshape(2 * _BINS, -1).astype(np.float32)
+        return np.stack([carry.real, -carry.imag], axis=1).reshape(2 * _BINS, -1)
+
+    def _patterns_of(self, carry: Floats) -> tuple[Floats, Floats]:
+        """Two thin matrices whose product is `carry`, by its singular values."""
+        in_periods = np.tile((self.train.period / tau) ** np.array([0, *[1, 1, 2, 2] * LEVELS]), _BLOCK)
+        strengths, mixing = np.linalg.eigh((carry * in_periods**2) @ carry.T)
+        mixing = mixing[:, strengths > _WEAKEST_PATTERN**2 * strengths[-1]]
+        patterns = mixing.T @ carry
+        for each in (mixing, patterns):
+            each[np.abs(each) < 1e-15] = 0.0  # subnormal numbers would slow the product
+        return mixing.astype(np.float32), patterns.astype(np.float32)
 
     def _record(self, block: int) -> Floats:
         """The elevation in the middle of a block, from one window before t = 0."""
@@ -84,8 +96,7 @@ class WaveTable:
             windows = np.array([self._record(block)[start + _WINDOW : start + 2 * _WINDOW] for block in blocks])
             spectra = 2.0 * fft.rfft(windows * self._taper, norm="forward")[:, 1 : _BINS + 1]
             inside = samples // _CORE == core
-            turning = np.exp(1j * tau / _WINDOW * np.outer(samples[inside] - start, np.arange(1, _BINS + 1)))
-            components[inside] = turning[:, None, :] * spectra
+            components[inside] = _TURNING[samples[inside] - start, None, :] * spectra
         return samples[0] * interval, blocks[0] * block_length, components.view(np.float32)
 
     @staticmethod
@@ -94,4 +105,6 @@ class WaveTable:
 
     def expand(self, factors: Floats, table: Floats) -> None:
         """Fills a flat table of (times, stations, COLUMNS)."""
-        np.matmul(factors.reshape(-1, 2 * _BINS), self._carry, out=table.reshape(-1, _BLOCK * COLUMNS))
+        np.matmul(
+            factors.reshape(-1, 2 * _BINS) @ self._mixing, self._patterns, out=table.reshape(-1, _BLOCK * COLUMNS)
+        )

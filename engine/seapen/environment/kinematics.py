@@ -1,16 +1,18 @@
 """The water's surface and motion, and the wind, at a place and time.
 
 Linear waves and the current are stretched to the surface (Wheeler). A Stokes wave reaches it by itself.
+A place may be one, or eight in lanes.
 """
 
-from math import cos, exp, sin
 from typing import NamedTuple
 
 from seapen.arrays import Floats, Records
-from seapen.compute.algebra import vec
-from seapen.compute.arithmetic import maximum, minimum
+from seapen.compute.algebra import dot, three, vec
+from seapen.compute.arithmetic import floor, maximum, minimum
 from seapen.compute.jit import inline, stage
-from seapen.compute.native import Vec
+from seapen.compute.lookup import blend, pick
+from seapen.compute.native import Lanes, Vec
+from seapen.compute.series import decay, sine_and_cosine
 from seapen.environment.gusts import GUST_INTERVAL
 from seapen.environment.harmonics import MOST_HARMONICS
 from seapen.environment.irregular import COLUMNS, LEVELS
@@ -73,55 +75,49 @@ def fade(time: float, ramp: float) -> float:
 
 
 @inline
-def _cell(coordinate: float, count: int) -> tuple[int, float]:
-    """The index below a coordinate, and the fraction past it. Even NaN stays inside the table."""
+def _cell(coordinate: Lanes, count: int) -> tuple[Lanes, Lanes]:
+    """The whole number below a coordinate, and the fraction past it. Even NaN stays inside the table."""
     inside = minimum(maximum(coordinate, 0.0), count - 1.000001)
-    return int(inside), inside - int(inside)
+    return floor(inside), inside - floor(inside)
 
 
 @inline
-def _corner(waves: Records, distance: float, time: float) -> tuple[int, float, float]:
+def _stencil(waves: Records, distance: Lanes, time: float) -> tuple[tuple[int, ...], Lanes, Vec]:
+    """Offsets, a place, and weights: a line between two samples, and a quadratic B-spline over three stations."""
     sample, later = _cell((time - waves.first_time) * waves.samples_per_second, waves.samples)
     station, further = _cell((distance - waves.first_distance) * waves.stations_per_metre - 0.5, waves.stations - 1)
-    return waves.first_value + (sample * waves.stations + station) * COLUMNS, later, further
-
-
-@inline
-def _four(tables: Floats, at: int) -> Vec:
-    at = at & 0xFFFFFFFFFFFF  # tells the compiler that no index counts from the end
-    return vec(tables[at], tables[at + 1], tables[at + 2], tables[at + 3])
-
-
-@inline
-def _between_stations(tables: Floats, at: int, further: float) -> Vec:
-    """A quadratic B-spline over three stations."""
+    before = waves.first_value + int(sample) * waves.stations * COLUMNS
+    after = before + waves.stations * COLUMNS
+    offsets = before, before + COLUMNS, before + 2 * COLUMNS, after, after + COLUMNS, after + 2 * COLUMNS
     behind, ahead = 0.5 * (1.0 - further) * (1.0 - further), 0.5 * further * further
-    middle = (1.0 - behind - ahead) * _four(tables, at + COLUMNS)
-    return behind * _four(tables, at) + middle + ahead * _four(tables, at + 2 * COLUMNS)
+    middle, earlier = 1.0 - behind - ahead, 1.0 - later
+    weights = vec(behind, middle, ahead, behind, middle, ahead) * vec(earlier, earlier, earlier, later, later, later)
+    return offsets, station * COLUMNS, weights
 
 
 @inline
-def _between_corners(tables: Floats, waves: Records, at: int, later: float, further: float) -> Vec:
-    before = _between_stations(tables, at, further)
-    return before + later * (_between_stations(tables, at + waves.stations * COLUMNS, further) - before)
+def _phase(waves: Records, distance: Lanes, time: float) -> tuple[Lanes, Lanes]:
+    return sine_and_cosine(waves.wave_number * distance + (waves.phase - waves.frequency * time))
 
 
 @inline
-def train_elevation(seas: Seas, waves: Records, distance: float, time: float) -> float:
+def train_elevation(seas: Seas, waves: Records, distance: Lanes, time: float) -> Lanes:
     """Before the ramp. `distance` is from the origin, along the train."""
     if waves.harmonics == 0:
-        at, later, further = _corner(waves, distance, time)
-        return float(_between_corners(seas.tables, waves, at, later, further).x)
-    phase, elevation = waves.wave_number * distance - waves.frequency * time + waves.phase, 0.0
-    for j in range(waves.harmonics):
-        elevation += waves.elevations[j] * cos((j + 1) * phase)
+        offsets, place, weights = _stencil(waves, distance, time)
+        return dot(weights, pick(seas.tables, offsets, place))
+    first_sine, first_cosine = sine, cosine = _phase(waves, distance, time)
+    elevation = waves.elevations[0] * cosine
+    for j in range(1, waves.harmonics):
+        sine, cosine = sine * first_cosine + cosine * first_sine, cosine * first_cosine - sine * first_sine
+        elevation += waves.elevations[j] * cosine
     return elevation
 
 
 @inline
-def elevation_at(seas: Seas, case: int, place: Vec, time: float) -> float:
+def elevation_at(seas: Seas, case: int, place: Vec, time: float) -> Lanes:
     """Above the case's still water."""
-    weather, elevation = seas.weather[case], 0.0
+    weather, elevation = seas.weather[case], 0.0 * place.x
     for k in range(weather.first_train, weather.stop_train):
         waves = seas.trains[k]
         elevation += train_elevation(seas, waves, waves.east * place.x + waves.north * place.y, time)
@@ -129,19 +125,17 @@ def elevation_at(seas: Seas, case: int, place: Vec, time: float) -> float:
 
 
 @stage
-def _regular_motion(waves: Records, z: float, depth: float, distance: float, time: float) -> Vec:
+def _regular_motion(waves: Records, z: Lanes, depth: float, distance: Lanes, time: float) -> Vec:
     """Velocity along the train and upward, then acceleration."""
-    k, sigma, motion = waves.wave_number, waves.intrinsic_frequency, vec(0.0, 0.0, 0.0, 0.0)
-    phase = k * distance - waves.frequency * time + waves.phase
+    k, sigma, motion = waves.wave_number, waves.intrinsic_frequency, vec(0.0, 0.0, 0.0, 0.0) * z
+    first_sine, first_cosine = sine, cosine = _phase(waves, distance, time)
+    first_from_surface = from_surface = decay(k * z)
+    first_from_bed = from_bed = decay(-k * (z + 2.0 * depth))
     for j in range(1, waves.harmonics + 1):
-        from_surface, from_bed, cosine, sine = (
-            exp(j * k * z),
-            exp(-j * k * (z + 2.0 * depth)),
-            cos(j * phase),
-            sin(j * phase),
-        )
         along, upward = waves.speeds[j - 1] * (from_surface + from_bed), waves.speeds[j - 1] * (from_surface - from_bed)
         motion += vec(along * cosine, upward * sine, j * sigma * along * sine, -j * sigma * upward * cosine)
+        sine, cosine = sine * first_cosine + cosine * first_sine, cosine * first_cosine - sine * first_sine
+        from_surface, from_bed = from_surface * first_from_surface, from_bed * first_from_bed
     if waves.harmonics == 1:
         return motion
     # The convective terms, from the local ones: the wave keeps its form, and its flow has no curl or divergence.
@@ -150,30 +144,27 @@ def _regular_motion(waves: Records, z: float, depth: float, distance: float, tim
 
 
 @inline
-def _tabulated_motion(seas: Seas, waves: Records, z: float, distance: float, time: float) -> Vec:
-    at, later, further = _corner(waves, distance, time)
+def _tabulated_motion(seas: Seas, waves: Records, z: Lanes, distance: Lanes, time: float) -> Vec:
+    offsets, place, weights = _stencil(waves, distance, time)
     level = -z / ((waves.knee - z) * waves.level_spacing)
-    middle = min(max(int(level + 0.5), 1), LEVELS - 2)
-    past, at = level - middle, at + 1 + 4 * middle
-    motion = (1.0 - past * past) * _between_corners(seas.tables, waves, at, later, further)  # a parabola in level
-    motion += 0.5 * past * (past - 1.0) * _between_corners(seas.tables, waves, at - 4, later, further)
-    return motion + 0.5 * past * (past + 1.0) * _between_corners(seas.tables, waves, at + 4, later, further)
+    middle = minimum(maximum(floor(level + 0.5), 1.0), LEVELS - 2.0)
+    past = level - middle
+    parabola = vec(0.5 * past * (past - 1.0), 1.0 - past * past, 0.5 * past * (past + 1.0))
+    return blend(seas.tables, offsets, place + 1.0 + 4.0 * (middle - 1.0), weights, parabola)
 
 
 @inline
-def _current_at(currents: Floats, case: int, depth: float) -> Vec:
-    below = 0
-    while below < currents.shape[1] - 1 and currents[case, below, 0] < depth:
-        below += 1
-    velocity = vec(currents[case, below, 1], currents[case, below, 2], 0.0)
-    if below > 0 and depth < currents[case, below, 0]:
-        share = (currents[case, below, 0] - depth) / (currents[case, below, 0] - currents[case, below - 1, 0])
-        velocity += share * (vec(currents[case, below - 1, 1], currents[case, below - 1, 2], 0.0) - velocity)
+def _current_at(currents: Floats, case: int, depth: Lanes) -> Vec:
+    velocity = vec(currents[case, 0, 1], currents[case, 0, 2], 0.0 * depth)
+    for level in range(1, currents.shape[1]):
+        change = three(currents[case, level], 0) - three(currents[case, level - 1], 0)
+        share = (depth - currents[case, level - 1, 0]) * (1.0 / (change.x + 1e-100))
+        velocity += minimum(maximum(share, 0.0), 1.0) * vec(change.y, change.z, 0.0)
     return velocity
 
 
 @inline
-def water_at(seas: Seas, case: int, place: Vec, time: float) -> tuple[float, Vec, Vec, Vec]:
+def water_at(seas: Seas, case: int, place: Vec, time: float) -> tuple[Lanes, Vec, Vec, Vec]:
     """The height of the surface, the current, and the waves' velocity and acceleration.
 
     Above the surface these are the surface's own; an element knows how much of it is wet.
@@ -182,13 +173,11 @@ def water_at(seas: Seas, case: int, place: Vec, time: float) -> tuple[float, Vec
     elevation, depth = elevation_at(seas, case, place, time), weather.depth
     z = minimum(place.z - weather.level, elevation)
     stretched = (z - elevation) * depth / maximum(depth + elevation, 0.01 * depth)
-    velocity, acceleration = vec(0.0, 0.0, 0.0), vec(0.0, 0.0, 0.0)
+    velocity = acceleration = 0.0 * place
     for k in range(weather.first_train, weather.stop_train):
         waves = seas.trains[k]
-        distance, height = (
-            waves.east * place.x + waves.north * place.y,
-            maximum(stretched if waves.stretched else z, -depth),
-        )
+        distance = waves.east * place.x + waves.north * place.y
+        height = maximum(stretched if waves.stretched else z, -depth)
         if waves.harmonics == 0:
             motion = _tabulated_motion(seas, waves, height, distance, time)
         else:
@@ -209,6 +198,6 @@ def wind_at_ten_metres(seas: Seas, case: int, time: float) -> Vec:
     """East, north, and in place of a third component, the exponent of the height profile."""
     weather = seas.weather[case]
     sample, later = _cell(time / GUST_INTERVAL, seas.gusts.shape[1])
-    gust = (1.0 - later) * seas.gusts[case, sample] + later * seas.gusts[case, sample + 1]
+    gust = (1.0 - later) * seas.gusts[case, int(sample)] + later * seas.gusts[case, int(sample) + 1]
     factor = 1.0 + fade(time, weather.ramp) * gust
     return vec(factor * weather.wind_east, factor * weather.wind_north, weather.wind_exponent)

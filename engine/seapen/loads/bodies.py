@@ -3,14 +3,15 @@
 Matrices and tables are in level axes that turn with a body's heading, so its roll and pitch must stay small.
 """
 
-from math import acos, atan2, cos, degrees, sin, tau
+from math import acos, atan2, degrees, sqrt, tau
 from typing import NamedTuple
 
 from seapen.arrays import Floats, Records
 from seapen.compute import rows
-from seapen.compute.algebra import cross, dot, norm, rotated, triple, vec
+from seapen.compute.algebra import cross, dot, norm, rotated, set_three, three, vec
 from seapen.compute.jit import inline, kernel, stage
 from seapen.compute.native import Vec
+from seapen.compute.series import sine_and_cosine
 from seapen.compute.tables import add_to, read3, read4, write
 from seapen.environment.kinematics import Seas, water_at, wind_at_ten_metres
 from seapen.model.mesh import record
@@ -61,18 +62,21 @@ class Bodies(NamedTuple):
 
 
 @inline
-def about_z(yaw: float) -> Vec:
-    return vec(0.0, 0.0, sin(0.5 * yaw), cos(0.5 * yaw))
+def facing(yaw: float) -> Vec:
+    """Its cosine and sine."""
+    sine, cosine = sine_and_cosine(yaw)
+    return vec(cosine, sine)
 
 
 @inline
-def three(values: Floats, first: int) -> Vec:
-    return vec(values[first], values[first + 1], values[first + 2])
+def yawed(way: Vec, a: Vec) -> Vec:
+    """From level axes that are `facing` this way into the site's."""
+    return vec(way.x * a.x - way.y * a.y, way.y * a.x + way.x * a.y, a.z)
 
 
 @inline
-def set_three(values: Floats, first: int, value: Vec) -> None:
-    values[first], values[first + 1], values[first + 2] = value.x, value.y, value.z
+def unyawed(way: Vec, a: Vec) -> Vec:
+    return yawed(vec(way.x, -way.y), a)
 
 
 @inline
@@ -84,18 +88,21 @@ def _three_rows(matrix: Floats, first: int, a: Vec, b: Vec) -> Vec:
     )
 
 
+@inline
+def times_level(matrix: Floats, shift: Vec, turn: Vec) -> tuple[Vec, Vec]:
+    return _three_rows(matrix, 0, shift, turn), _three_rows(matrix, 18, shift, turn)
+
+
 @stage
-def times_six(matrix: Floats, yaw: float, shift: Vec, turn: Vec) -> tuple[Vec, Vec]:
+def times_six(matrix: Floats, way: Vec, shift: Vec, turn: Vec) -> tuple[Vec, Vec]:
     """A matrix of the level axes, acting in the site's."""
-    there = about_z(yaw)
-    back = there * vec(1.0, 1.0, -1.0, 1.0)
-    a, b = rotated(back, shift), rotated(back, turn)
-    return rotated(there, _three_rows(matrix, 0, a, b)), rotated(there, _three_rows(matrix, 18, a, b))
+    force, moment = times_level(matrix, unyawed(way, shift), unyawed(way, turn))
+    return yawed(way, force), yawed(way, moment)
 
 
 @stage
-def find_angles(nodes: Floats, body: Records) -> tuple[float, Vec]:
-    """Its yaw, counted on from the last, and its tilt from as built about the site's axes. It sets ANGLES too."""
+def find_angles(nodes: Floats, body: Records) -> tuple[Vec, Vec]:
+    """The way it faces, and its tilt from as built about the site's axes. It sets ANGLES, with yaw counted on."""
     slot = body.nodes[0]
     attitude, last = read4(nodes, rows.ATTITUDE, slot), read3(nodes, rows.ANGLES, slot).z
     yaw = body.built[2] + 2.0 * atan2(attitude.z, attitude.w)
@@ -104,20 +111,21 @@ def find_angles(nodes: Floats, body: Records) -> tuple[float, Vec]:
     tilt = vec(-up.y, up.x, 0.0)
     if up.z < 0.999999:
         tilt *= acos(max(up.z, -1.0)) / (norm(tilt) + 1e-100)
-    own = rotated(about_z(-yaw), tilt)
+    way = facing(yaw)
+    own = unyawed(way, tilt)
     write(nodes, rows.ANGLES, slot, vec(body.built[0] + own.x, body.built[1] + own.y, yaw))
-    return yaw, tilt
+    return way, tilt
 
 
 @stage
-def quick_load(nodes: Floats, body: Records, velocity: Vec, spin: Vec) -> tuple[Vec, Vec, float]:
-    """Force and moment: buoyancy and damping as they are now, and the slow load as it was refreshed. Then the yaw."""
-    yaw, tilt = find_angles(nodes, body)
+def quick_load(nodes: Floats, body: Records, velocity: Vec, spin: Vec) -> tuple[Vec, Vec, Vec]:
+    """Force and moment: buoyancy and damping as they are now, and the slow load as refreshed. Then its `facing`."""
+    way, tilt = find_angles(nodes, body)
     rise = vec(0.0, 0.0, read3(nodes, rows.POSITION, body.nodes[0]).z - body.level)
-    restoring, righting = times_six(body.stiffness, yaw, rise, tilt)
-    damping, turning = times_six(body.damping, yaw, velocity, spin)
+    restoring, righting = times_six(body.stiffness, way, rise, tilt)
+    damping, turning = times_six(body.damping, way, velocity, spin)
     force = vec(0.0, 0.0, body.buoyancy) + three(body.slow_load, 0) - restoring - damping
-    return force, three(body.slow_load, 3) - righting - turning, yaw
+    return force, three(body.slow_load, 3) - righting - turning, way
 
 
 @stage
@@ -132,7 +140,7 @@ def _exposed(exposure: Records, density: float, flow: Vec, yaw_rate: float) -> t
         more = exposure.section_areas[k] * (across * abs(across) - flow.y * abs(flow.y))
         found += vec(0.0, more, more * exposure.section_places[k])
     force = 0.5 * density * vec(found.x, found.y, 0.0)
-    return force, cross(triple(exposure.centre), force) + vec(0.0, 0.0, 0.5 * density * found.z)
+    return force, cross(three(exposure.centre, 0), force) + vec(0.0, 0.0, 0.5 * density * found.z)
 
 
 @inline
@@ -142,9 +150,7 @@ def _piece_drag(piece: Records, flow: Vec) -> Vec:
     force = vec(0.0, 0.0, 0.0)
     for axis in range(3):
         way = three(piece.axes, 3 * axis)
-        force += (
-            piece.drag_areas[axis] * dot(three(piece.mixing, 3 * axis), along * along) ** 0.5 * dot(way, flow) * way
-        )
+        force += piece.drag_areas[axis] * sqrt(dot(three(piece.mixing, 3 * axis), along * along)) * dot(way, flow) * way
     return force
 
 
@@ -154,28 +160,28 @@ def set_flow_loads(nodes: Floats, bodies: Bodies, seas: Seas, time: float) -> No
     water = seas.water[0]
     for number in range(len(bodies.bodies)):
         body, current, wind = bodies.bodies[number], bodies.exposures[2 * number], bodies.exposures[2 * number + 1]
-        slot, yaw = body.nodes[0], find_angles(nodes, body)[0]
-        there, back, place = about_z(yaw), about_z(-yaw), read3(nodes, rows.PLACE, slot)
-        velocity, spin = rotated(back, read3(nodes, rows.VELOCITY, slot)), rotated(back, read3(nodes, rows.SPIN, slot))
+        slot, way = body.nodes[0], find_angles(nodes, body)[0]
+        place = read3(nodes, rows.PLACE, slot)
+        velocity, spin = unyawed(way, read3(nodes, rows.VELOCITY, slot)), unyawed(way, read3(nodes, rows.SPIN, slot))
 
-        flow = water_at(seas, body.case, place + rotated(there, triple(current.centre)), time)[1]
-        flow = body.shelter * rotated(back, flow) - velocity - cross(spin, triple(current.centre))
+        flow = water_at(seas, body.case, place + yawed(way, three(current.centre, 0)), time)[1]
+        flow = body.shelter * unyawed(way, flow) - velocity - cross(spin, three(current.centre, 0))
         force, moment = _exposed(current, water.density, flow, spin.z)
 
         air = wind_at_ten_metres(seas, body.case, time)
         if air.x != 0.0 or air.y != 0.0:
-            flow = rotated(back, vec(air.x, air.y, 0.0)) - velocity - cross(spin, triple(wind.centre))
+            flow = unyawed(way, vec(air.x, air.y, 0.0)) - velocity - cross(spin, three(wind.centre, 0))
             pushing, turning = _exposed(wind, water.air_density, flow, spin.z)
             force, moment = force + pushing, moment + turning
 
         for k in range(body.first_piece, body.stop_piece):
-            arm = triple(bodies.pieces[k].centre)
-            _, flow, wave, _ = water_at(seas, body.case, place + rotated(there, arm), time)
-            flow = rotated(back, body.shelter * flow + wave) - velocity - cross(spin, arm)
+            arm = three(bodies.pieces[k].centre, 0)
+            _, flow, wave, _ = water_at(seas, body.case, place + yawed(way, arm), time)
+            flow = unyawed(way, body.shelter * flow + wave) - velocity - cross(spin, arm)
             drag = 0.5 * water.density * _piece_drag(bodies.pieces[k], flow)
             force, moment = force + drag, moment + cross(arm, drag)
-        set_three(body.slow_load, 0, rotated(there, force))
-        set_three(body.slow_load, 3, rotated(there, moment))
+        set_three(body.slow_load, 0, yawed(way, force))
+        set_three(body.slow_load, 3, yawed(way, moment))
 
 
 @kernel

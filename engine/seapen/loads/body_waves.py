@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 from seapen.arrays import Floats, Records
 from seapen.compute import rows
-from seapen.compute.algebra import rotated, vec
+from seapen.compute.algebra import set_three, three, vec
 from seapen.compute.jit import inline, stage
 from seapen.compute.native import Vec
 from seapen.compute.tables import add_to, read3
 from seapen.environment.kinematics import Seas, fade
-from seapen.loads.bodies import Bodies, about_z, set_three, three, times_six
+from seapen.loads.bodies import Bodies, facing, times_level, unyawed, yawed
 from seapen.model.mesh import record
 
 COLUMNS = 18  # force and moment: the first order's real and imaginary parts, and then the second order
@@ -67,7 +67,7 @@ def add_wave_loads(bodies: Records, waves: BodyWaves, seas: Seas, totals: Floats
             load = cos(phase) * _read(waves.values, series, first, time, drift.z)
             load -= sin(phase) * _read(waves.values, series, first + 6, time, drift.z)
             load += strength * _read(waves.values, series, first + 12, time, drift.z)
-            set_three(body.slow_load, first, three(body.slow_load, first) + rotated(about_z(drift.z), strength * load))
+            set_three(body.slow_load, first, three(body.slow_load, first) + yawed(facing(drift.z), strength * load))
     for body in bodies:
         add_to(totals, 0, body.group, three(body.slow_load, 0))
         later = (time - body.recalled_at) / body.lag_time
@@ -93,13 +93,14 @@ def note_motion(nodes: Floats, bodies: Bodies, interval: int, length: float, beh
         set_three(velocity, 0, read3(nodes, rows.VELOCITY, slot) + behind * three(body.acceleration, 0))
         set_three(velocity, 3, read3(nodes, rows.SPIN, slot) + behind * three(body.acceleration, 3))
         # All but the term of the next lag's own velocity, which is in the body's damping.
-        force, moment = vec(0.0, 0.0, 0.0), vec(0.0, 0.0, 0.0)
+        force, moment, way, earlier = vec(0.0, 0.0, 0.0), vec(0.0, 0.0, 0.0), facing(yaw), newest
         for lag in range(1, body.lags):
-            velocity = bodies.memory[body.first_lag + (newest + 1 - lag + body.lags) % body.lags].velocity
-            more = times_six(bodies.memory[body.first_lag + lag].kernel, yaw, three(velocity, 0), three(velocity, 3))
-            force, moment = force + more[0], moment + more[1]
+            velocity = bodies.memory[body.first_lag + earlier].velocity
+            shift, turn = unyawed(way, three(velocity, 0)), unyawed(way, three(velocity, 3))
+            more = times_level(bodies.memory[body.first_lag + lag].kernel, shift, turn)
+            force, moment, earlier = force + more[0], moment + more[1], (earlier or body.lags) - 1
         for k in range(6):
             body.recalled[k] = body.recalled[k + 6]
-        set_three(body.recalled, 6, body.lag_time * force)
-        set_three(body.recalled, 9, body.lag_time * moment)
+        set_three(body.recalled, 6, body.lag_time * yawed(way, force))
+        set_three(body.recalled, 9, body.lag_time * yawed(way, moment))
         body.recalled_at = interval * length

@@ -7,11 +7,11 @@ from math import pi
 
 from seapen.arrays import Floats, Records
 from seapen.compute.algebra import cross, dot, dyad, isotropic, norm, vec
-from seapen.compute.jit import NO, inline, stage
+from seapen.compute.jit import inline, stage
 from seapen.compute.native import Vec
-from seapen.compute.rows import CURRENT, FLOW_ACCELERATION, PLACE, STEADY_LOAD, SURFACE, WAVE_FLOW
+from seapen.compute.rows import CURRENT, FLOW_ACCELERATION, PLACE, STEADY_LOAD, SURFACE, VELOCITY, WAVE_FLOW, WIND
 from seapen.compute.tables import add_to, read, read3
-from seapen.loads.immersion import immersion
+from seapen.loads.immersion import square_immersion
 from seapen.loads.summing import add_flow_load, add_waterline, wave_force
 from seapen.loads.wind import air_flow, is_windy
 
@@ -36,7 +36,7 @@ def _add_corner(nodes: Floats, water: Records, box: Records, slot: int, beside: 
     depth = read(nodes, SURFACE, slot) - place.z
     middle_depth = 0.5 * (depth + read(nodes, SURFACE, ahead) - far.z)
     half_height = 0.5 * max(box.height * abs(up.z), 0.5 * box.width * abs(side.z), 1e-3 * box.height)
-    wet, wetting = immersion(depth, middle_depth, half_height, NO)
+    wet, wetting = square_immersion(depth, middle_depth, half_height)
     # A flat face that lies level meets the water whole, long before the rest is wet.
     slapped = min(8.0 * wet, 1.0) - wet
     wet_side, wet_bottom = wet + slapped * side.z * side.z, wet + slapped * up.z * up.z
@@ -46,8 +46,9 @@ def _add_corner(nodes: Floats, water: Records, box: Records, slot: int, beside: 
     flow = read3(nodes, CURRENT, slot) + read3(nodes, WAVE_FLOW, slot)
     drag, damping = _drag(flow, side, up, water.density * wet_side * on_side, water.density * wet_bottom * on_bottom)
     wind, wind_damping = vec(0.0, 0.0, 0.0), isotropic(0.0)
-    if wet < 1.0 and is_windy(nodes, slot):
-        air = air_flow(nodes, slot, -max(depth, middle_depth) - half_height, half_height - min(depth, middle_depth))
+    if wet < 1.0 and is_windy(read3(nodes, WIND, slot)):
+        lowest, highest = -max(depth, middle_depth) - half_height, half_height - min(depth, middle_depth)
+        air = air_flow(read3(nodes, WIND, slot), lowest, highest) - read3(nodes, VELOCITY, slot)
         dry = (1.0 - wet) * water.air_density
         wind, wind_damping = _drag(air, side, up, dry * on_side, dry * on_bottom)
 

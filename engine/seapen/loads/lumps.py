@@ -3,7 +3,7 @@
 from seapen.arrays import Floats, Records
 from seapen.compute.algebra import dyad, isotropic, norm, vec
 from seapen.compute.jit import stage
-from seapen.compute.rows import PLACE, SURFACE, VELOCITY
+from seapen.compute.rows import PLACE, SURFACE, VELOCITY, WIND
 from seapen.compute.tables import add_to, read, read3
 from seapen.environment.kinematics import Seas, water_at
 from seapen.loads.summing import add_flow_load, add_waterline, wave_force
@@ -37,9 +37,10 @@ def add_lump_loads(nodes: Floats, seas: Seas, lumps: Records, totals: Floats, ti
         added = vec(added_across, added_across, added_up, 0.0, 0.0, 0.0)
         displaced = water.density * wet * lump.volume
         force = speed * vec(across, across, up) * flow + wave_force(displaced, added, acceleration)
-        if wet < 1.0 and is_windy(nodes, slot):
+        if wet < 1.0 and is_windy(read3(nodes, WIND, slot)):
             above = keel - read(nodes, SURFACE, slot)
-            air, exposed = air_flow(nodes, slot, above, above + lump.height), (1.0 - wet) * lump.drag_area_across
+            air = air_flow(read3(nodes, WIND, slot), above, above + lump.height) - read3(nodes, VELOCITY, slot)
+            exposed = (1.0 - wet) * lump.drag_area_across
             force += 0.5 * water.air_density * exposed * norm(air) * air
             damping += isotropic(water.air_density * exposed * norm(air))
         most = water.density * water.gravity * lump.volume

@@ -33,8 +33,8 @@ def _along_y(values: Floats, i: int, j: int, share: float) -> Vec:
 
 
 @stage
-def find_bed_planes(nodes: Floats, slots: int, bed: BedShape) -> None:
-    for slot in range(slots):
+def find_bed_planes(nodes: Floats, first: int, stop: int, bed: BedShape) -> None:
+    for slot in range(first, stop):
         place = read3(nodes, PLACE, slot)
         (i, east), (j, north) = _interval(bed.x, place.x), _interval(bed.y, place.y)
         found = (1.0 - east) * _along_y(bed.values, i, j, north) + east * _along_y(bed.values, i + 1, j, north)

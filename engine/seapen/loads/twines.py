@@ -5,13 +5,12 @@ panel's twine volume and their spacing from the real mesh, so the load does not 
 """
 
 from math import exp, log, pi, sqrt
+from typing import NamedTuple
 
-from seapen.arrays import Floats, Records
-from seapen.compute.algebra import cross, dot, dyad, isotropic, norm
+from seapen.compute.algebra import cross, dot, dyad, isotropic, norm, unit
+from seapen.compute.arithmetic import in_every_lane, in_lane, maximum, with_lane
 from seapen.compute.jit import inline, shared, stage
-from seapen.compute.native import Vec
-from seapen.compute.rows import PLACE
-from seapen.compute.tables import read3
+from seapen.compute.native import WIDTH, Lanes, Vec
 
 _LEAST_REYNOLDS = 1e-9  # keeps still water finite
 
@@ -63,29 +62,36 @@ def twine_resistance(
     return ratio * twine_drag(reynolds) * reynolds * viscosity, ratio * tangential
 
 
-@inline
-def _row_load(viscosity: float, panel: Records, along: Vec, other: Vec, flow: Vec) -> tuple[Vec, Vec]:
+class Twines(NamedTuple):
+    """Those of eight panels."""
+
+    diameter: Lanes
+    spacing: Lanes  # in diameters
+    length_each_way: Lanes
+
+
+@stage
+def _row_load(viscosity: float, twines: Twines, along: Vec, other: Vec, flow: Vec) -> tuple[Vec, Vec]:
     """On 1 m of the twines that run `along`. They close up as the mesh shears towards the `other` twines."""
     normal = cross(along, other)
     opening = norm(normal)
     tangential_speed = dot(flow, along)
     normal_flow = flow - tangential_speed * along
     through, speed_squared = dot(flow, normal) / (opening + 1e-100), dot(normal_flow, normal_flow)
-    across = sqrt(max(speed_squared - through * through, 0.0))
-    spacing = opening * twine_spacing(panel.solidity)
-    drag, friction = twine_resistance(panel.twine_diameter, viscosity, spacing, through, across)
+    across = sqrt(maximum(speed_squared - through * through, 0.0))
+    drag = friction = in_every_lane(0.0)
+    for k in range(WIDTH):
+        diameter, spacing = in_lane(twines.diameter, k), in_lane(opening * twines.spacing, k)
+        found = twine_resistance(diameter, viscosity, spacing, in_lane(through, k), in_lane(across, k))
+        drag, friction = with_lane(drag, found[0], k), with_lane(friction, found[1], k)
     damping = isotropic(drag) + (friction - drag) * dyad(along) + drag / (speed_squared + 1e-100) * dyad(normal_flow)
     return drag * normal_flow + friction * tangential_speed * along, damping
 
 
-@stage
-def twine_load(nodes: Floats, viscosity: float, panel: Records, flow: Vec) -> tuple[Vec, Vec]:
-    """Force and damping on a panel, over half the density."""
-    diagonal = read3(nodes, PLACE, panel.nodes[2]) - read3(nodes, PLACE, panel.nodes[0])
-    other_diagonal = read3(nodes, PLACE, panel.nodes[3]) - read3(nodes, PLACE, panel.nodes[1])
-    warp, weft = diagonal + other_diagonal, diagonal - other_diagonal
-    warp, weft = warp * (1.0 / (norm(warp) + 1e-100)), weft * (1.0 / (norm(weft) + 1e-100))
-    warp_force, warp_damping = _row_load(viscosity, panel, warp, weft, flow)
-    weft_force, weft_damping = _row_load(viscosity, panel, weft, warp, flow)
-    length_each_way = 2.0 * panel.twine_volume / (pi * panel.twine_diameter * panel.twine_diameter)
-    return length_each_way * (warp_force + weft_force), length_each_way * (warp_damping + weft_damping)
+@inline
+def twine_load(viscosity: float, twines: Twines, diagonal: Vec, other_diagonal: Vec, flow: Vec) -> tuple[Vec, Vec]:
+    """Force and damping on eight panels, over half the density."""
+    warp, weft = unit(diagonal + other_diagonal), unit(diagonal - other_diagonal)
+    warp_force, warp_damping = _row_load(viscosity, twines, warp, weft, flow)
+    weft_force, weft_damping = _row_load(viscosity, twines, weft, warp, flow)
+    return twines.length_each_way * (warp_force + weft_force), twines.length_each_way * (warp_damping + weft_damping)

@@ -1,6 +1,6 @@
 """The longest explicit step that is stable."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 
 import numpy as np
@@ -9,11 +9,14 @@ from seapen.arrays import Floats, Records
 from seapen.hulls.inertia import mass_matrix
 from seapen.model.mesh import Model
 from seapen.solvers.explicit.bounds import ARM_SHARE, Links, heave_stiffness, links_of
+from seapen.solvers.explicit.easing import Easing, eased, easing_for, no_easing
 from seapen.solvers.explicit.turning import sparing_roll, turning
 
 _MARGIN = 0.92  # of the limit: a bar that snaps taut, or a node on an arm, is not quite the linear system below
 _BODY_STEP = 0.15  # radians of its quickest natural motion
 LONGEST_STEP = 0.05  # s
+_RUNG = 1.12  # between the steps that easing aims at, one after another
+_LEAST_GAIN = 1.15  # for which easing is worth its small error
 
 
 @dataclass(frozen=True)
@@ -28,6 +31,7 @@ class StableStep:
     part: str | None  # whose stiffness sets it
     rotary_inertia: Floats  # raised where needed, so that turning seldom sets the step
     swivels: Records
+    easing: Easing
 
 
 def stable_step(model: Model) -> StableStep:
@@ -77,10 +81,28 @@ def _with_turning(model: Model, step: float, part: str | None, links: Links) -> 
         if longest < min(step, LONGEST_STEP / _MARGIN):
             step, part = longest, f"body {name}"
     step, part = sparing_roll(model, min(step, LONGEST_STEP / _MARGIN), links) or (step, part)
-    return StableStep(_MARGIN * step, part, *turning(model, min(step, LONGEST_STEP / _MARGIN), links)[:2])
+    return StableStep(
+        _MARGIN * step, part, *turning(model, min(step, LONGEST_STEP / _MARGIN), links)[:2], no_easing(model)
+    )
 
 
-def refined(model: Model, stable: StableStep, factor: float) -> StableStep:
-    """For steps that are shortened by this factor, which need their rotary inertia raised less."""
-    step = factor * min(stable.step, LONGEST_STEP) / _MARGIN
-    return StableStep(_MARGIN * step, stable.part, *turning(model, step, links_of(model))[:2])
+def _eased_for(model: Model, step: float) -> StableStep:
+    easing = easing_for(model, step / _MARGIN)
+    return replace(stable_step(eased(model, easing)), easing=easing)
+
+
+def lengthened(model: Model, plain: StableStep) -> StableStep:
+    """The longest that easing the model allows."""
+    best = plain
+    while best.step < LONGEST_STEP and (trial := _eased_for(model, _RUNG * best.step)).step > _RUNG**0.3 * best.step:
+        best = trial
+    return best if best.step >= _LEAST_GAIN * plain.step else plain
+
+
+def refined(model: Model, plain: StableStep, longest: StableStep, step: float) -> StableStep:
+    """For a step shorter than the longest, which needs less easing or none, and its rotary inertia raised less."""
+    if step > plain.step:
+        trial = _eased_for(model, step)
+        return trial if step <= trial.step < longest.step else longest
+    inertia, swivels, _ = turning(model, step / _MARGIN, links_of(model))
+    return StableStep(step, plain.part, inertia, swivels, plain.easing)

@@ -4,14 +4,15 @@ from math import inf, isnan
 
 from seapen.arrays import Floats
 from seapen.compute import rows
-from seapen.compute.algebra import dot, dyad, isotropic, norm, times, vec
+from seapen.compute.algebra import dot, dyad, isotropic, norm, three, times, vec
 from seapen.compute.arithmetic import where
 from seapen.compute.jit import inline, stage
 from seapen.compute.native import WIDTH, Vec
 from seapen.compute.tables import add_to, load, load3, load6, read, read3, store, write
+from seapen.compute.team import EVERY_ZONE
 from seapen.elements.arms import hand_back_forces
 from seapen.elements.structure import add_element_forces, clear_forces
-from seapen.loads.bodies import quick_load, three, times_six
+from seapen.loads.bodies import quick_load, times_six
 from seapen.solvers.implicit import system as at
 from seapen.solvers.implicit.system import System
 from seapen.solvers.implicit.unknowns import SHIFT
@@ -57,18 +58,18 @@ def sum_forces(batch: Batch, rate: float, keeping: bool, counting: bool) -> None
     """Leaves the elements' forces in FORCE, with all that acts on arms, and the water's and inertia in OWN_LOAD."""
     nodes = batch.nodes
     clear_forces(nodes, batch.slots)
-    add_element_forces(nodes, batch.structure, rate, keeping, counting)
+    add_element_forces(nodes, batch.structure, EVERY_ZONE, rate, keeping, counting)
     for slot in range(0, batch.slots, WIDTH):
         mass = isotropic(load(nodes, rows.DRY_MASS, slot)) + load6(nodes, rows.ADDED_MASS, slot)
         own = water_load(nodes, slot, load3(nodes, rows.VELOCITY, slot), 0.0)
         own -= times(mass, load3(nodes, rows.NODE_ACCELERATION, slot))
         store(nodes, rows.OWN_LOAD, slot, own)
         add_to(nodes, rows.FORCE, slot, where(load(nodes, rows.ON_ARM, slot) > 0.0, own, 0.0))
-    hand_back_forces(nodes, batch.arms)
+    hand_back_forces(nodes, batch.arms, EVERY_ZONE)
     for body in batch.bodies.bodies:
         slot = body.nodes[0]
-        force, moment, yaw = quick_load(nodes, body, read3(nodes, rows.VELOCITY, slot), read3(nodes, rows.SPIN, slot))
-        inertia = times_six(body.inertia, yaw, three(body.acceleration, 0), three(body.acceleration, 3))
+        force, moment, way = quick_load(nodes, body, read3(nodes, rows.VELOCITY, slot), read3(nodes, rows.SPIN, slot))
+        inertia = times_six(body.inertia, way, three(body.acceleration, 0), three(body.acceleration, 3))
         # Its buoyancy goes with its weight, so that the tolerance is not taken on either.
         add_to(nodes, rows.OWN_LOAD, slot, force - inertia[0])
         add_to(nodes, rows.MOMENT, slot, moment - inertia[1])

@@ -2,7 +2,7 @@
 
 from seapen.arrays import Floats, Records
 from seapen.compute import rows
-from seapen.compute.algebra import cross, dyad, isotropic, norm, triple, vec
+from seapen.compute.algebra import cross, dyad, isotropic, norm, set_three, three, vec
 from seapen.compute.jit import YES, inline, stage
 from seapen.compute.native import Vec
 from seapen.compute.sparse import Block, add_block, clear, symmetric_block, transposed
@@ -11,7 +11,7 @@ from seapen.elements.bars import TENSION, axial_stiffness
 from seapen.elements.strands import strand_span, strand_tension
 from seapen.elements.structure import Structure
 from seapen.elements.tangents import CORNERS, FREEDOMS, evaluate
-from seapen.loads.bodies import set_three, times_six
+from seapen.loads.bodies import facing, times_six
 from seapen.solvers.implicit import system as at
 from seapen.solvers.implicit.motion import growths
 from seapen.solvers.implicit.system import System
@@ -91,8 +91,8 @@ def _add_bending(nodes: Floats, system: System, structure: Structure, rate: floa
     for k in range(len(structure.hinges)):  # a break takes one out
         tangents.hinges[k].stiffness = structure.hinges[k].stiffness
     for k in range(len(structure.contacts)):
-        set_three(tangents.contacts[k].grip, 0, triple(structure.contacts[k].grip))
-        set_three(tangents.contacts[k].place, 0, triple(structure.contacts[k].place))
+        set_three(tangents.contacts[k].grip, 0, three(structure.contacts[k].grip, 0))
+        set_three(tangents.contacts[k].place, 0, three(structure.contacts[k].place, 0))
     evaluate(nodes, tangents, YES, rate)
     for element in range(tangents.corners.shape[1]):
         scale, turns = 1.0 + rate * system.tangent_damping[element], tangents.corners[2, element] < 0
@@ -111,10 +111,10 @@ def _add_bending(nodes: Floats, system: System, structure: Structure, rate: floa
 
 
 @inline
-def _of_body(body: Records, yaw: float, moved: int, unit: Vec, per_damping: float, per_mass: float) -> tuple[Vec, Vec]:
+def _of_body(body: Records, way: Vec, moved: int, unit: Vec, per_damping: float, per_mass: float) -> tuple[Vec, Vec]:
     shift, turn = (unit, 0.0 * unit) if moved == SHIFT else (0.0 * unit, unit)
-    inertia, damping = times_six(body.inertia, yaw, shift, turn), times_six(body.damping, yaw, shift, turn)
-    stiffness = times_six(body.stiffness, yaw, shift, turn)
+    inertia, damping = times_six(body.inertia, way, shift, turn), times_six(body.damping, way, shift, turn)
+    stiffness = times_six(body.stiffness, way, shift, turn)
     force = per_mass * inertia[0] + per_damping * damping[0] + stiffness[0]
     return force, per_mass * inertia[1] + per_damping * damping[1] + stiffness[1]
 
@@ -123,11 +123,11 @@ def _of_body(body: Records, yaw: float, moved: int, unit: Vec, per_damping: floa
 def _add_bodies(nodes: Floats, system: System, bodies: Records, per_damping: float, per_mass: float) -> None:
     for body in bodies:
         slot = body.nodes[0]
-        yaw = read(nodes, rows.ANGLES + 2, slot)
+        way = facing(read(nodes, rows.ANGLES + 2, slot))
         for moved in range(2):
-            x = _of_body(body, yaw, moved, vec(1.0, 0.0, 0.0), per_damping, per_mass)
-            y = _of_body(body, yaw, moved, vec(0.0, 1.0, 0.0), per_damping, per_mass)
-            z = _of_body(body, yaw, moved, vec(0.0, 0.0, 1.0), per_damping, per_mass)
+            x = _of_body(body, way, moved, vec(1.0, 0.0, 0.0), per_damping, per_mass)
+            y = _of_body(body, way, moved, vec(0.0, 1.0, 0.0), per_damping, per_mass)
+            z = _of_body(body, way, moved, vec(0.0, 0.0, 1.0), per_damping, per_mass)
             for loaded in range(2):
                 _couple(
                     nodes, system, 2 * slot + loaded, 2 * slot + moved, transposed((x[loaded], y[loaded], z[loaded]))

@@ -2,12 +2,11 @@
 
 from seapen.arrays import Floats
 from seapen.compute import rows
-from seapen.compute.algebra import cross, rotated, turned_through, vec
+from seapen.compute.algebra import cross, rotated, set_three, turned_through, vec
 from seapen.compute.jit import inline, stage
 from seapen.compute.native import WIDTH
 from seapen.compute.tables import add_to, load, load3, read3, read4, store, write
 from seapen.elements.arms import OFFSET
-from seapen.loads.bodies import set_three
 from seapen.solvers.implicit import system as at
 from seapen.solvers.implicit.system import Method, System
 from seapen.solvers.implicit.unknowns import SHIFT, TURN

@@ -44,7 +44,7 @@ def _plate_tensions(model: Model, problem: Equilibrium, pose: Pose) -> Floats:
     lines = [model.parts.lines[leg.leg] for leg in model.parts.pretensions]
     bars, cylinders = [line.bars[-1] for line in lines], np.array([line.cylinders[-1] for line in lines], dtype=int)
     extension, along = problem.bars.geometry(pose)
-    forces = problem.water.on_slots(pose)[2 * cylinders + 1]
+    forces = problem.water.on_slots(pose)[len(model.cylinders) + cylinders]
     forces -= (problem.bars.springs.law.force(extension)[:, None] * along)[bars]
     forces[:, 2] -= model.site.gravity * model.cylinders["mass"][cylinders] / 2.0
     return np.asarray(np.linalg.norm(forces, axis=1))

@@ -11,11 +11,12 @@ import numpy as np
 from seapen.arrays import Floats
 from seapen.compute import rows
 from seapen.compute.tables import new_table
+from seapen.compute.team import new_team
 from seapen.design.cases import Case
 from seapen.elements.tangents import CORNERS, evaluate, tangents_of
 from seapen.environment.seas import steady_seas
 from seapen.loads.wakes import lantern_wakes, shelter
-from seapen.loads.water import Wetted, sum_water_loads
+from seapen.loads.water import Elements, pack_wetted, sum_water_loads
 from seapen.model.mesh import Model
 from seapen.solvers.pose import Pose
 from seapen.solvers.statics.assembly import Assembly
@@ -28,16 +29,16 @@ class WaterLoads:
     def __init__(self, model: Model, case: Case) -> None:
         self._weights = model.site.gravity * model.nodes["mass"]
         self._seas = steady_seas(model.site, [case])
-        elements = [each.copy() for each in (model.cylinders, model.boxes, model.strips, model.panels, model.lumps)]
-        cylinders, boxes, strips, panels, lumps = elements
-        panels["shelter"] = shelter(model, case.current)
-        cylinders["wake"] = lantern_wakes(model, case.current)
-        self._node_of = np.concatenate([each["nodes"].ravel() for each in elements])
+        elements = Elements(*(getattr(model, kind).copy() for kind in Elements._fields))
+        elements.panels["shelter"] = shelter(model, case.current)
+        elements.cylinders["wake"] = lantern_wakes(model, case.current)
+        self._node_of = np.concatenate([each["nodes"].T.ravel() for each in elements])
         first = 0
         for each in elements:
-            each["nodes"] = first + np.arange(each["nodes"].size).reshape(each["nodes"].shape)
+            each["nodes"] = first + np.arange(each["nodes"].size).reshape(each["nodes"].shape[::-1]).T  # in runs
             first += each["nodes"].size
-        self._wetted = Wetted(first, cylinders, boxes, strips, panels, lumps, new_table(3, model.parts.groups))
+        self._wetted = pack_wetted(elements, first, model.parts.groups)
+        [self._alone] = new_team(1)
         self._table = new_table(rows.NODE_ROWS.count, first)
         # For each corner: the slots that are nudged, the slots that feel it, and the node nudged for each of those.
         self._corners = []
@@ -48,11 +49,11 @@ class WaterLoads:
                 self._corners.append((nudged, np.concatenate([each.ravel() for each in slots]), self._node_of[moved]))
 
     def _evaluate(self) -> Floats:
-        sum_water_loads(self._table, self._wetted, self._seas, 0.0, 0.0)
+        sum_water_loads(self._table, self._wetted, self._seas, self._alone, 0.0, 0.0)
         return self._table[rows.STEADY_LOAD : rows.STEADY_LOAD + 3, : len(self._node_of)].T.copy()
 
     def on_slots(self, pose: Pose) -> Floats:
-        """Without weight. End e of cylinder c has slot 2 c + e."""
+        """Without weight. End e of cylinder c has slot e x cylinders + c."""
         self._table[rows.PLACE : rows.PLACE + 3, : len(self._node_of)] = pose.positions[self._node_of].T
         return self._evaluate()
 

@@ -15,6 +15,7 @@ from seapen.compute import rows
 from seapen.compute.native import WIDTH
 from seapen.compute.packs import Packs
 from seapen.compute.tables import new_table
+from seapen.compute.team import UNSPLIT
 from seapen.design.cases import Case
 from seapen.elements.arms import pack_arms
 from seapen.elements.bars import pack_bars
@@ -25,14 +26,17 @@ from seapen.loads.bodies import Bodies
 from seapen.loads.body_waves import SERIES, BodyWaves
 from seapen.loads.strip_theory import tuned_strips
 from seapen.loads.wakes import lantern_wakes, shelter
-from seapen.loads.water import Wetted
+from seapen.loads.water import Elements, Wetted, pack_wetted
 from seapen.model.breaks import cut_loose
 from seapen.model.elasticity import Springs
 from seapen.model.mesh import Model
 from seapen.solvers.bodies.layout import yaw_of
+from seapen.solvers.explicit.easing import eased_bars
 from seapen.solvers.explicit.time_step import StableStep
 from seapen.solvers.pose import Pose
 from seapen.solvers.stepping.drives import plan_drives
+
+_LEAST_NODES_TO_SPLIT = 1500  # with fewer, two threads would spend their gain on meeting
 
 
 class Batch(NamedTuple):
@@ -58,13 +62,14 @@ def lay_out(
     """At rest in the given poses."""
     count, slots = len(cases), len(cases) * len(model.nodes)
     positions = np.stack([pose.positions for pose in poses], axis=1).reshape(slots, 3)
-    nodes = _node_table(model, count, stable.rotary_inertia)
+    nodes = _node_table(model, count, stable)
     nodes[rows.POSITION : rows.POSITION + 3, :slots] = positions.T
     nodes[rows.ATTITUDE : rows.ATTITUDE + 4, :slots] = np.stack([p.attitudes for p in poses], axis=1).reshape(-1, 4).T
     for number, case in enumerate(cases):
         loose = np.flatnonzero(cut_loose(model, case.breaks)) * count + number
         nodes[rows.FREE, loose] = nodes[rows.LEAST_INERTIA, loose] = 0.0
-    bars, beams, arms, panels = (_repeated(each, count) for each in (model.bars, model.beams, model.arms, model.panels))
+    bars = _repeated(eased_bars(model, stable.easing), count)
+    beams, arms, panels = (_repeated(each, count) for each in (model.beams, model.arms, model.panels))
     panels["shelter"] = np.column_stack([shelter(model, case.current) for case in cases]).ravel()
     strips = _repeated(model.strips, count)
     for number, (case, pose) in enumerate(zip(cases, poses, strict=True)):
@@ -76,30 +81,40 @@ def lay_out(
     for row, (body, pose) in zip(bodies.bodies, product(model.parts.bodies.values(), poses), strict=True):
         row["drift"] = 2 * [*pose.positions[body.node, :2], yaw_of(body, pose)]
         nodes[rows.ANGLES + 2, row["nodes"]] = yaw_of(body, pose)
-    totals = new_table(3, model.parts.groups * count)
+    split, elements = _split(model) if count == 1 else UNSPLIT, Elements(cylinders, boxes, strips, panels, lumps)
     return Batch(
         slots=slots,
         nodes=nodes,
         structure=Structure(
-            bars=pack_bars(bars, Springs.of_bars(bars, model.curves), positions),
+            bars=pack_bars(bars, Springs.of_bars(bars, model.curves), positions, split),
             strands=_repeated(model.strands, count),
             hinges=_repeated(model.hinges, count),
-            beams=pack_beams(beams, slots),
+            beams=pack_beams(beams, split),
             joints=_repeated(model.joints, count),
             contacts=_repeated(model.contacts, count),
         ),
         bar_parts=model.bars["part"].copy(),
-        arms=pack_arms(arms, slots),
+        arms=pack_arms(arms, split),
         arm_slots=np.array(arms["nodes"], order="C"),
         arm_packs=_packs_with(nodes[rows.ON_ARM]),
         turning_packs=_packs_with(nodes[rows.LEAST_INERTIA]),
         swivels=_repeated(stable.swivels, count),
         drives=plan_drives(model, cases, nodes, step),
-        wetted=Wetted(slots, cylinders, boxes, strips, panels, lumps, totals),
+        wetted=pack_wetted(elements, slots, model.parts.groups, count, split),
         bodies=bodies,
         body_waves=BodyWaves(np.zeros(0, SERIES), np.zeros(0)),
         bed=model.seabed.shape,
     )
+
+
+def _split(model: Model) -> int:
+    """The slot that halves the work of a step. The weights are rough costs, in steps of one node."""
+    if len(model.nodes) < _LEAST_NODES_TO_SPLIT:
+        return UNSPLIT
+    work = np.ones(len(model.nodes))
+    for elements, cost in ((model.bars, 0.8), (model.beams, 7.0), (model.arms, 4.0), (model.panels, 1.0)):
+        np.add.at(work, elements["nodes"], cost / elements["nodes"].shape[1])
+    return int(np.searchsorted(np.cumsum(work), work.sum() / 2.0)) // WIDTH * WIDTH
 
 
 def _repeated(elements: Records, count: int) -> Records:
@@ -110,16 +125,17 @@ def _repeated(elements: Records, count: int) -> Records:
     return copies
 
 
-def _node_table(model: Model, count: int, rotary_inertia: Floats) -> Floats:
+def _node_table(model: Model, count: int, stable: StableStep) -> Floats:
     nodes, seabed, table = model.nodes, model.site.seabed, new_table(rows.NODE_ROWS.count, count * len(model.nodes))
     on_arm = model.carriers != np.arange(len(nodes))
     free = ~nodes["held"] & ~on_arm
     for row, values in (
         (rows.DRY_MASS, nodes["mass"]),
+        (rows.EXTRA_MASS, stable.easing.extra_mass),
         (rows.FREE, free),
         (rows.ON_ARM, on_arm),
         (rows.ROTARY_INERTIA, nodes["rotary_inertia"]),
-        (rows.LEAST_INERTIA, rotary_inertia * nodes["turns"]),
+        (rows.LEAST_INERTIA, stable.rotary_inertia * nodes["turns"]),
         (rows.BED_STIFFNESS, seabed.stiffness * nodes["bed_area"] * free),
         (rows.BED_DAMPING, seabed.damping * nodes["bed_area"] * free),
     ):

@@ -1,15 +1,16 @@
 """Points that a case moves to and fro."""
 
 from collections.abc import Sequence
-from math import cos, sin, tau
+from math import tau
 
 import numpy as np
 
 from seapen.arrays import Floats, Records
 from seapen.compute import rows
-from seapen.compute.algebra import triple
+from seapen.compute.algebra import three
 from seapen.compute.jit import inline
 from seapen.compute.native import Vec
+from seapen.compute.series import sine_and_cosine
 from seapen.design.cases import Case
 from seapen.environment.kinematics import fade
 from seapen.model.mesh import Model, record
@@ -37,6 +38,7 @@ def plan_drives(model: Model, cases: Sequence[Case], nodes: Floats, step: float)
 
 @inline
 def driven_position(drive: Records, time: float) -> Vec:
-    strength = fade(time, drive.ramp)
-    sine, cosine = strength * sin(drive.frequency * time), strength * cos(drive.frequency * time)
-    return triple(drive.centre) + sine * triple(drive.sine) + cosine * triple(drive.cosine)
+    sine, cosine = sine_and_cosine(drive.frequency * time)
+    return three(drive.centre, 0) + fade(time, drive.ramp) * (
+        sine * three(drive.sine, 0) + cosine * three(drive.cosine, 0)
+    )

@@ -1,6 +1,7 @@
 """Steps a batch of cases through time, a stretch at a time."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 from math import ceil
 from types import MappingProxyType
 from typing import NamedTuple
@@ -9,6 +10,7 @@ import numpy as np
 
 from seapen.arrays import Floats
 from seapen.compute import rows
+from seapen.compute.team import new_team
 from seapen.design.cases import Case
 from seapen.elements.bars import PEAK_TENSION
 from seapen.elements.beams import PEAK_STRESS
@@ -22,7 +24,6 @@ from seapen.results.summary import Statistic
 from seapen.solvers.bodies.excitation import Excitation
 from seapen.solvers.bodies.layout import Dynamics, lay_out_bodies
 from seapen.solvers.explicit import loop as explicit
-from seapen.solvers.explicit.time_step import refined
 from seapen.solvers.implicit import loop as implicit
 from seapen.solvers.implicit.system import new_system
 from seapen.solvers.outcome import Outcome
@@ -30,6 +31,8 @@ from seapen.solvers.pose import Pose
 from seapen.solvers.stepping import gauges
 from seapen.solvers.stepping.batch import lay_out
 from seapen.solvers.stepping.breaking import plan_breaks
+from seapen.solvers.stepping.cores import Cores
+from seapen.solvers.stepping.end_forces import note_first_velocities
 from seapen.solvers.stepping.schedule import Schedule, Scheduler
 from seapen.solvers.stepping.tape import FAULT, MOST_SPEED, PROFILE, RACING, STALLED, TORN, Clock, Tape
 from seapen.solvers.stepping.wiring import wire
@@ -67,13 +70,12 @@ def _arrays_in(held: object, name: str) -> Iterator[tuple[str, Floats]]:
 class Integrator:
     """Starts each case at rest in its pose. A schedule that ends at 0 just measures the poses."""
 
-    def __init__(self, scheduler: Scheduler, schedule: Schedule, starts: Sequence[Start]) -> None:
+    def __init__(self, scheduler: Scheduler, schedule: Schedule, starts: Sequence[Start], cores: int = 1) -> None:
         cases, poses, self._states, dynamics = zip(*starts, strict=True)
         model = scheduler.model
         self._model, self._schedule, self._cases = model, schedule, cases
         bodies = lay_out_bodies(model, cases, dynamics, schedule.interval)
-        factor = max(case.step_factor for case in cases)
-        stable = refined(model, scheduler.stable, factor) if factor < 1.0 else scheduler.stable
+        stable = scheduler.stable_for(schedule, max(case.step_factor for case in cases))
         self._batch = lay_out(model, cases, poses, schedule.step, stable, bodies)
         self._excitation = Excitation(model, cases, poses, self._states, dynamics)
         self._system = None
@@ -81,9 +83,7 @@ class Integrator:
             [start] = starts
             self._system = new_system(model, scheduler.unknowns, start.case, start.pose)
         self.channels, self._gauges = wire(model, len(cases), self._batch.structure.bars, self._batch.structure.beams)
-        at_gauges = np.concatenate([self._gauges.line_ends["carrier"], self._gauges.held_points["slot"]])
-        last_velocity = self._gauges.attached[gauges.LAST_VELOCITY : gauges.LAST_VELOCITY + 3]
-        last_velocity[:, : len(at_gauges)] = self._batch.nodes[rows.VELOCITY : rows.VELOCITY + 3, at_gauges]
+        note_first_velocities(self._batch.nodes, self._gauges.end_forces)
         self._seas = SeaStates(model.site, cases, self._states)
         self._surfaces = [surface_profiles(model, sea) for sea in self._states]
         self._widths = [sum(profile.count for profile in profiles) for profiles in self._surfaces]
@@ -93,6 +93,7 @@ class Integrator:
         first_counted = round(schedule.settle / schedule.step)
         counted = first_counted, max(first_counted, round(schedule.end / schedule.step) - 1)
         self._clock = Clock(schedule.step, schedule.steps_per_interval, schedule.intervals_per_frame, *counted)
+        self._cores = Cores(cores if self._batch.wetted.edges[1] < self._batch.slots else 1)
         self._stepped = np.zeros(1, np.int64)  # intervals
 
     @property
@@ -163,9 +164,9 @@ class Integrator:
         batch = self._batch._replace(body_waves=self._excitation.covering(times, self._batch.bodies.bodies))
         run = batch, seas, self._gauges, self._clock, tape, self._breaks, self._faults, first
         if self._system:
-            implicit.advance(*run, self._system)
+            implicit.advance(*run, new_team(1)[0], self._system)
         else:
-            explicit.advance(*run)
+            self._cores.run(partial(explicit.advance, *run), tape.samples.shape[1])
 
     @property
     def mean_step(self) -> float:

@@ -5,8 +5,9 @@ from seapen.compute import rows
 from seapen.compute.algebra import times, vec
 from seapen.compute.arithmetic import any_lane, maximum, minimum
 from seapen.compute.jit import inline, stage
-from seapen.compute.native import WIDTH, Vec
+from seapen.compute.native import Vec
 from seapen.compute.tables import load, load3, load6, store
+from seapen.compute.team import Team, meet, within, zones_of
 from seapen.environment.kinematics import Seas
 from seapen.loads.bodies import set_flow_loads
 from seapen.loads.body_waves import add_wave_loads
@@ -16,16 +17,17 @@ from seapen.solvers.stepping.batch import Batch
 
 
 @stage
-def refresh_loads(batch: Batch, seas: Seas, time: float, lead: float) -> None:
+def refresh_loads(batch: Batch, seas: Seas, team: Team, time: float, lead: float) -> None:
     """For nodes that will be at their PLACE `lead` seconds after `time`."""
-    nodes = batch.nodes
+    nodes, edges, own = batch.nodes, batch.wetted.edges, zones_of(team, 0)
     if not batch.bed.is_level:
-        find_bed_planes(nodes, batch.slots, batch.bed)
-    sum_water_loads(nodes, batch.wetted, seas, time, lead)
-    if len(batch.bodies.bodies):
+        find_bed_planes(nodes, edges[own[0]], edges[own[1]], batch.bed)
+    sum_water_loads(nodes, batch.wetted, seas, team, time, lead)
+    if team.member == 0 and len(batch.bodies.bodies):
         set_flow_loads(nodes, batch.bodies, seas, time + lead)
         add_wave_loads(batch.bodies.bodies, batch.body_waves, seas, batch.wetted.totals, time + lead)
-    for slot in range(0, batch.slots, WIDTH):
+    meet(team)
+    for slot in within(edges, own):
         damping = load6(nodes, rows.DAMPING, slot)
         at_rest = load3(nodes, rows.STEADY_LOAD, slot) + times(damping, load3(nodes, rows.VELOCITY, slot))
         level = load(nodes, rows.PLACE + 2, slot) - lead * load(nodes, rows.HEAVE_RATE, slot)

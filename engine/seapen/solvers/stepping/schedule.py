@@ -9,7 +9,7 @@ import numpy as np
 from seapen.design.cases import USUAL_PERIOD, Case, IntegratorName
 from seapen.errors import SolveError
 from seapen.model.mesh import Model
-from seapen.solvers.explicit.time_step import LONGEST_STEP, stable_step
+from seapen.solvers.explicit.time_step import LONGEST_STEP, StableStep, lengthened, refined, stable_step
 from seapen.solvers.implicit.unknowns import Unknowns, unknowns_of
 
 _INTERVALS_PER_PERIOD = 100
@@ -49,7 +49,18 @@ class Schedule:
 
 class Scheduler:
     def __init__(self, model: Model) -> None:
-        self.model, self.stable = model, stable_step(model)
+        self.model, self._plain = model, stable_step(model)
+
+    @cached_property
+    def stable(self) -> StableStep:
+        """Of explicit cases that have a duration."""
+        return lengthened(self.model, self._plain)
+
+    def stable_for(self, schedule: Schedule, step_factor: float) -> StableStep:
+        longest = self.stable if schedule.end and schedule.integrator == "explicit" else self._plain
+        if step_factor == 1.0 and (longest is self._plain or schedule.step > self._plain.step):
+            return longest
+        return refined(self.model, self._plain, longest, min(schedule.step, longest.step))
 
     @cached_property
     def unknowns(self) -> Unknowns:
@@ -61,9 +72,9 @@ class Scheduler:
         lengths = np.concatenate([model.bars["length"], model.strands["length"]])
         if case.current and case.current.speed and len(lengths):
             # A kink in a slack line or net drifts with the current, and must not skip a node between refreshes.
-            limits.append(max(0.5 * lengths.min() / case.current.speed, min(self.stable.step, *limits)))
+            limits.append(max(0.5 * lengths.min() / case.current.speed, min(self._plain.step, *limits)))
         interval = _round_down(min(limits))
-        steps = ceil(interval / self.stable.step) or 1
+        steps = ceil(interval / (self.stable if case.duration else self._plain).step) or 1
         integrator = (case.integrator or self._cheaper(steps)) if case.duration else "explicit"
         steps, interval = steps if integrator == "explicit" else 1, interval * case.step_factor
         if case.simulated_time / interval * steps > _MOST_STEPS:

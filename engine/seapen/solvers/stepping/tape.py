@@ -6,8 +6,10 @@ from typing import NamedTuple
 from seapen.arrays import Floats, Indices, Records
 from seapen.compute import rows
 from seapen.compute.algebra import dot
+from seapen.compute.arithmetic import any_lane, in_every_lane, maximum, where
 from seapen.compute.jit import stage
-from seapen.compute.tables import read, read3
+from seapen.compute.native import WIDTH
+from seapen.compute.tables import load, load3, read, read3
 from seapen.elements.bars import LENGTH, NEVER_TAUT, STRETCHED_LENGTH, TENSION
 from seapen.elements.beams import STRESS
 from seapen.environment.kinematics import Seas, fade, train_elevation
@@ -44,8 +46,24 @@ class Tape(NamedTuple):
 
 
 @stage
+def _is_sound(batch: Batch) -> bool:
+    """A quick look at all the cases at once."""
+    bars, torn, racing = batch.structure.bars, in_every_lane(0.0), in_every_lane(0.0)
+    for lane in range(0, bars.edges[3], WIDTH):
+        torn = maximum(load(bars.table, STRETCHED_LENGTH, lane) - MOST_STRETCH * load(bars.table, LENGTH, lane), torn)
+    for strand in batch.structure.strands:
+        torn = maximum(strand.stretched_length - MOST_STRETCH * strand.length, torn)
+    for slot in range(0, batch.slots, WIDTH):
+        velocity = load3(batch.nodes, rows.VELOCITY, slot)
+        racing = where(dot(velocity, velocity) <= MOST_SPEED * MOST_SPEED, racing, 1.0)
+    return not any_lane(torn + racing > 0.0)
+
+
+@stage
 def watch(batch: Batch, faults: Records, time: float) -> None:
     """Notes where each case first goes wrong. No case touches another's slots, so the rest go on unharmed."""
+    if _is_sound(batch):
+        return
     cases, bars = len(faults), batch.structure.bars
     for case in range(cases):
         fault = faults[case]
@@ -73,7 +91,7 @@ def watch(batch: Batch, faults: Records, time: float) -> None:
 
 
 @stage
-def _record_frame(batch: Batch, seas: Seas, tape: Tape, frame: int, time: float) -> None:
+def record_frame(batch: Batch, seas: Seas, tape: Tape, frame: int, time: float) -> None:
     cases = len(seas.weather)
     for case in range(cases):
         for node in range(tape.positions.shape[2]):
@@ -96,11 +114,7 @@ def _record_frame(batch: Batch, seas: Seas, tape: Tape, frame: int, time: float)
 
 
 @stage
-def record_sample(batch: Batch, seas: Seas, gauges: Gauges, clock: Clock, tape: Tape, sample: int, time: float) -> None:
-    for case in range(len(seas.weather)):
+def record_sample(gauges: Gauges, samples: Floats, sample: int) -> None:
+    for case in range(len(samples)):
         for channel in range(gauges.channels_per_case):
-            tape.samples[case, sample, channel] = read(
-                gauges.channels, VALUE, case * gauges.channels_per_case + channel
-            )
-    if sample % clock.intervals_per_frame == 0:
-        _record_frame(batch, seas, tape, sample // clock.intervals_per_frame, time)
+            samples[case, sample, channel] = read(gauges.channels, VALUE, case * gauges.channels_per_case + channel)

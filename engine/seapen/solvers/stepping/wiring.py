@@ -12,6 +12,7 @@ from seapen.environment.seabed import ON_BED
 from seapen.model.mesh import Model
 from seapen.results.store import Channel
 from seapen.solvers.stepping import gauges
+from seapen.solvers.stepping.end_forces import pack_end_forces
 from seapen.solvers.stepping.gauges import Gauges
 
 _AXES, _FORCES = ("x", "y", "z"), ("force_x", "force_y", "force_z")
@@ -59,7 +60,7 @@ class _Wiring:
                 )
         for name, cage in parts.cages.items():
             rim = self._extend("rims", (cage.rings[0] * cases + case).tolist())
-            panels = cage.panels.start * cases + case, cage.panels.stop * cases, cases
+            panels = self._extend("cage_panels", (self.model.panels["nodes"][cage.panels] * cases + case).tolist())
             self._add("volumes", "cages", name, ("volume",), *panels, *rim)
             self._add("stresses", "cages", name, ("collar_stress",), *self._stress_lanes(cage.collar.elements, case))
         for name, beam in parts.beams.items():
@@ -79,11 +80,10 @@ class _Wiring:
         for name, line in self.model.parts.lines.items():
             for quantity, end, inner in (("tension_a", 0, 1), ("tension_b", -1, -2)):
                 slot, next_slot = (line.nodes[k] * self.cases + case for k in (end, inner))
-                carrier, cylinder = (
-                    item * self.cases + case for item in (carriers[line.nodes[end]], line.cylinders[end])
-                )
+                carrier = carriers[line.nodes[end]] * self.cases + case
                 lane = self.bars.lane_of[line.bars[end] * self.cases + case]
-                self._add("line_ends", "lines", name, (quantity,), slot, next_slot, carrier, lane, cylinder)
+                self._add("line_ends", "lines", name, (quantity,), lane)
+                self.lists["halves"].append((line.cylinders[end], slot, next_slot, carrier, lane, -1 if end else 1))
             lengths = self.model.bars["length"][line.bars]
             of_rope = lengths * [kind.material == "rope" for kind in line.types]
             shares = (np.convolve(each, [0.5, 0.5]) for each in (lengths, of_rope))
@@ -101,12 +101,15 @@ class _Wiring:
         per_case, lists = len(self.channels) // self.cases, self.lists
         channels = new_table(gauges.CHANNEL_ROWS, len(self.channels))
         channels[gauges.LEAST], channels[gauges.MOST] = np.inf, -np.inf
+        cylinders, slots, next_slots, carriers, lanes, signs = np.array(lists["halves"], np.int64).reshape(-1, 6).T
+        halves, held_points = self.model.cylinders[cylinders], np.array(lists["held_points"], gauges.HELD_POINT)
+        halves["nodes"] = np.column_stack([slots, next_slots])
         return self.channels[:per_case], Gauges(
             channels_per_case=per_case,
             channels=channels,
-            attached=gauges.new_attached(len(lists["line_ends"]) + len(lists["held_points"])),
+            end_forces=pack_end_forces(halves, carriers, lanes, signs, held_points["slot"]),
             line_ends=np.array(lists["line_ends"], gauges.LINE_END),
-            held_points=np.array(lists["held_points"], gauges.HELD_POINT),
+            held_points=held_points,
             points=np.array(lists["points"], gauges.POINT),
             laid=np.array(lists["laid"], gauges.LAID),
             line_nodes=np.array(lists["line_nodes"], gauges.LINE_NODE),
@@ -117,5 +120,6 @@ class _Wiring:
             stress_lanes=np.array(lists["stress_lanes"], np.int64),
             forces=np.array(lists["forces"], gauges.FORCE_SUM),
             volumes=np.array(lists["volumes"], gauges.VOLUME),
+            cage_panels=np.array(lists["cage_panels"], np.int64).reshape(-1, 4),
             rims=np.array(lists["rims"], np.int64),
         )

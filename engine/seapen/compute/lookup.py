@@ -1,0 +1,72 @@
+"""Reading a flat array of float32 at a place of its own for each lane. A place is a whole number, held as a float."""
+
+from functools import reduce
+from typing import Any
+
+from llvmlite import ir
+
+from seapen.compute.native import LANES, WIDTH, Call, Value, VecType, element_type, native
+
+_INDEX, _SINGLE = ir.IntType(32), ir.FloatType()
+_CELL = ir.VectorType(_SINGLE, 4)
+
+
+def _lanes(call: Call, value: Value, convert: Any, kind: Any) -> list[Value]:
+    """Each lane of a value, converted; or the one value, where the call has no lanes."""
+    if element_type(call.kinds) != LANES:
+        return [convert(value, kind)]
+    converted = convert(value, ir.VectorType(kind, WIDTH))
+    return [call.builder.extract_element(converted, _INDEX(lane)) for lane in range(WIDTH)]
+
+
+def _doubles(call: Call, singles: list[Value]) -> Value:
+    if len(singles) == 1:
+        return call.builder.fpext(singles[0], ir.DoubleType())
+    joined = ir.VectorType(_SINGLE, WIDTH)(ir.Undefined)
+    for lane, single in enumerate(singles):
+        joined = call.builder.insert_element(joined, single, _INDEX(lane))
+    return call.builder.fpext(joined, ir.VectorType(ir.DoubleType(), WIDTH))
+
+
+def _addresses(call: Call) -> list[list[Value]]:
+    """For each lane and each offset, from the arguments (values, offsets, place)."""
+    builder = call.builder
+    data = call.context.make_array(call.kinds[0])(call.context, builder, call.values[0]).data
+    starts = [builder.gep(data, [builder.extract_value(call.values[1], k)]) for k in range(len(call.kinds[1]))]
+    places = _lanes(call, call.components(2)[0], builder.fptosi, _INDEX)
+    return [[builder.gep(start, [place]) for start in starts] for place in places]
+
+
+def _pick(call: Call) -> Value:
+    by_offset = zip(*_addresses(call), strict=True)
+    return call.assemble([_doubles(call, [call.builder.load(at) for at in lanes]) for lanes in by_offset])
+
+
+def _blend(call: Call) -> Value:
+    builder = call.builder
+
+    def weighted(cells: list[Value], weights: tuple[Value, ...]) -> Value:
+        firsts = (builder.insert_element(_CELL(ir.Undefined), weight, _INDEX(0)) for weight in weights)
+        spread = [builder.shuffle_vector(first, first, ir.VectorType(_INDEX, 4)([0] * 4)) for first in firsts]
+        return reduce(builder.fadd, map(builder.fmul, cells, spread))
+
+    def cell(start: Value, number: int) -> Value:
+        return builder.load(builder.bitcast(builder.gep(start, [_INDEX(4 * number)]), _CELL.as_pointer()), align=4)
+
+    of_offsets, of_cells = (
+        zip(*(_lanes(call, weight, builder.fptrunc, _SINGLE) for weight in call.components(k)), strict=True)
+        for k in (3, 4)
+    )
+    sums = [
+        weighted([weighted([cell(start, k) for start in starts], outer) for k in range(len(inner))], inner)
+        for starts, outer, inner in zip(_addresses(call), of_offsets, of_cells, strict=True)
+    ]
+    return call.assemble([_doubles(call, [builder.extract_element(s, _INDEX(k)) for s in sums]) for k in range(4)])
+
+
+pick = native("pick", lambda *kinds: VecType(element_type(kinds), len(kinds[1])), _pick)
+"""pick(values, offsets, place): a Vec of the value at the place plus each offset."""
+
+blend = native("blend", lambda *kinds: VecType(element_type(kinds), 4), _blend)
+"""blend(values, offsets, place, their_weights, cell_weights): a weighted sum of cells of four values, of which a few
+lie in a row from the place plus each offset."""
