@@ -12,6 +12,7 @@ def test_admin_allows_a_host_and_tries_a_webhook_by_keyboard(page, service):
     project = new_project(service)
     with running_receiver() as receiver:
         page.goto(f"{service.url}/#/admin/webhooks")
+        page.reload()  # the project is newer than the page's list of them
         host = page.get_by_role("textbox", name="Host")
         host.fill(f"{receiver.origin}/hooks")
         host.press("Enter")
