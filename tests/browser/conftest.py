@@ -4,19 +4,10 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.steps import alter_webgl
+
 # Only stops a broken test from hanging: without a graphics card, one frame can take seconds.
 PATIENCE_MS = 120_000
-
-
-def alter_webgl(page, context):
-    """A canvas that asks for WebGL gets this JavaScript expression in place of `usual(options)`."""
-    page.add_init_script(f"""{{
-        const getContext = HTMLCanvasElement.prototype.getContext;
-        HTMLCanvasElement.prototype.getContext = function (kind, options) {{
-            const usual = (options) => getContext.call(this, kind, options);
-            return kind.startsWith("webgl") ? {context} : usual(options);
-        }};
-    }}""")
 
 
 @pytest.fixture(scope="module")

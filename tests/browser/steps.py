@@ -16,6 +16,17 @@ _READ_PIXELS = """async (png) => {
 }"""
 
 
+def alter_webgl(page, context):
+    """A canvas that asks for WebGL gets this JavaScript expression in place of `usual(options)`."""
+    page.add_init_script(f"""{{
+        const getContext = HTMLCanvasElement.prototype.getContext;
+        HTMLCanvasElement.prototype.getContext = function (kind, options) {{
+            const usual = (options) => getContext.call(this, kind, options);
+            return kind.startsWith("webgl") ? {context} : usual(options);
+        }};
+    }}""")
+
+
 def button(page, name):
     return page.get_by_role("button", name=name, exact=True)
 
@@ -44,7 +55,7 @@ def open_part(page, name):
     """From the tree, which in a narrow window has a tab of its own."""
     if (tab := page.get_by_role("tab", name="Parts")).count():
         tab.click()
-    page.get_by_role("navigation", name="Parts").get_by_role("button", name=name).first.press("Enter")
+    page.get_by_role("navigation", name="Parts").get_by_role("button", name=name).first.click()
 
 
 def show_text(page):

@@ -9,6 +9,7 @@ from playwright.sync_api import expect
 
 from tests.browser.axe import assert_accessible
 from tests.browser.steps import (
+    alter_webgl,
     button,
     canvas,
     choose_view,
@@ -55,6 +56,14 @@ def drag(page, start, end):
     page.mouse.up()
 
 
+def tab_to(page, target):
+    for _ in range(30):
+        page.keyboard.press("Tab")
+        if target.evaluate("(element) => element === document.activeElement"):
+            return
+    pytest.fail(f"Tab does not reach {target}")
+
+
 def place_of(service, text, name):
     scene = body_of(service.api.post("/preview", content=text, headers=YAML))["scene"]
     return scene["positions"][next(point["node"] for point in scene["points"] if point["name"] == name)]
@@ -99,9 +108,14 @@ def test_forms_and_text_stay_in_step_and_show_each_problem_at_its_place(page, se
 
 
 @no_webgl
-def test_unsaved_work_outlives_leaving_and_reloading(page, service):
+def test_unsaved_work_outlives_leaving_reloading_and_another_tab(page, service):
     open_new_design(page, service, MARKER.replace("name: Marker", "name: Half done"))
     field(page, "Name").fill("Nearly done")
+    other = page.context.new_page()
+    alter_webgl(other, "null")
+    other.goto(page.url)
+    expect(field(other, "Name")).to_have_value("Nearly done")
+    field(other, "Name").fill("Another idea")
     page.get_by_role("link", name="Seapen: all designs").click()
     page.reload()
 
@@ -112,8 +126,34 @@ def test_unsaved_work_outlives_leaving_and_reloading(page, service):
     button(page, "Discard changes").click()
     button(page, "Discard my changes").click()
     expect(field(page, "Name")).to_have_value("Half done")
+    expect(field(other, "Name")).to_have_value("Another idea")
+
+    button(other, "Undo").click()
+    button(other, "Undo").click()
+    expect(field(other, "Name")).to_have_value("Half done")
     page.reload()
     expect(page.get_by_text("Revision 1", exact=True)).to_be_visible()
+
+
+@no_webgl
+def test_a_design_is_changed_and_saved_by_keyboard_alone(page, service):
+    design = open_new_design(page, service, MARKER)
+    tab_to(page, page.get_by_role("tab", name="Form"))
+    page.keyboard.press("ArrowLeft")
+    tree = page.get_by_role("navigation", name="Parts")
+    tab_to(page, tree.get_by_role("button", name="Design"))
+    page.keyboard.press("ArrowDown")
+    page.keyboard.press("Enter")
+    expect(field(page, "Water depth (m)")).to_be_focused()
+    page.keyboard.press("ControlOrMeta+a")
+    page.keyboard.type("20.5")
+    page.keyboard.press("ControlOrMeta+s")
+    expect(page.get_by_label("Note")).to_be_focused()
+    page.keyboard.type("Sounded again\n")
+    expect(page.get_by_text("Revision 2", exact=True)).to_be_visible()
+    expect(field(page, "Water depth (m)")).to_be_focused()
+    revision = saved(service, design)
+    assert (revision["design"]["site"]["depth"], revision["note"]) == (20.5, "Sounded again")
 
 
 @no_webgl

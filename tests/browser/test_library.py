@@ -122,6 +122,7 @@ def test_a_record_is_asked_about_soundings_are_mapped_and_both_go_into_a_design(
     page.get_by_role("link", name="Files").click()
     expect(page.get_by_text("This project has no files yet")).to_be_visible()
     add("strøm #1.csv", table("Tid;Strømfart;Retning", "{t};{cm};{d}").encode("cp1252"))
+    expect(page.get_by_role("alert")).to_contain_text(re.compile(r"What unit is it in\?m/s"))  # then the buttons
     button(page, "cm/s").click()
     expect(button(page, "Where it goes towards")).to_be_visible()
     expect(button(page, "Use in a design")).to_be_disabled()

@@ -39,7 +39,7 @@ export function RunButton({ cases, savesFirst, disabled, loading, onRun }: Props
         loading={loading}
         onClick={() => onRun({ cases: all ? undefined : chosen, integrator: integrator || undefined })}
       >
-        {savesFirst ? "Save and run" : "Run"} {counted(chosen.length, "case")}
+        {savesFirst ? "Save and run" : "Run"} {cases.length > 0 && counted(chosen.length, "case")}
         {integrator && `, ${integrator}`}
       </Button>
       <Popover position="bottom-end" shadow="md" trapFocus returnFocus>

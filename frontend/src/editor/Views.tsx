@@ -95,12 +95,12 @@ export function Views({ draft, preview, selection }: Props) {
             </AnchorDrag>
             {view !== "3D" && <PlanView {...shown} {...dragging} scene={scene} />}
           </>
-        ) : preview.error ? (
+        ) : preview.problems.length > 0 ? (
           <Center p="md">
             <Text c="dimmed">The design is drawn here once it has no problems.</Text>
           </Center>
         ) : (
-          <Pending />
+          <Pending error={preview.error} />
         )}
       </div>
       <StaticsBar statics={statics} cases={built?.cases ?? []} onPick={pick} />

@@ -9,6 +9,13 @@ import { Section, WideTable } from "./Section";
 
 const LARGEST_SHOWN = 4 * 2 ** 20; // bytes; the whole file is fetched for its first lines
 
+const FORM_FIELDS: Partial<Record<Upload["kind"], string>> = {
+  catalogue: "under Design, in Own catalogues. Its parts are then offered beside Seapen's own",
+  rules: "under Assessment, as the rule set's file",
+  hull: "in a body's hull, as a shape that is a mesh",
+  hydrodynamics: "in a body's hydrodynamics",
+};
+
 function keysThatName({ kind, name }: Upload): string {
   const quoted = JSON.stringify(name);
   if (kind === "catalogue") return `catalogues: [${quoted}]\nline_types:\n  mooring: {catalogue: PART}`;
@@ -59,7 +66,10 @@ export function OtherFile(file: Stored) {
       ) : (
         file.upload.size < LARGEST_SHOWN && <Opening {...file} />
       )}
-      <Section title="To use it" about="Name it in any design of this project.">
+      <Section
+        title="To use it"
+        about={`Open a design of this project, and choose it ${FORM_FIELDS[file.upload.kind]}. Or, in the text:`}
+      >
         <Code block style={{ whiteSpace: "pre-wrap", overflowWrap: "anywhere" }}>
           {keysThatName(file.upload)}
         </Code>

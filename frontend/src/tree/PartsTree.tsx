@@ -42,7 +42,11 @@ export function PartsTree({ selected }: { selected: Path }) {
           data-nested={node.nested}
           aria-current={node === current}
           tabIndex={node === current ? 0 : -1}
-          onClick={() => form.select(node.path)}
+          onClick={({ detail: clicks }) => {
+            form.select(node.path);
+            // The keyboard goes on in the form, which may take the tree's place. A tap must not raise a phone's keys.
+            if (clicks === 0) focusSoon(node.path);
+          }}
         >
           <span className={classes.label}>{node.label}</span>
           {node.detail && <span className={classes.detail}> {node.detail}</span>}
