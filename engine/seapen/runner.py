@@ -1,5 +1,6 @@
 """Takes a batch of cases through statics and time stepping, to their summaries."""
 
+import logging
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -26,6 +27,8 @@ from seapen.solvers.pose import Pose
 from seapen.solvers.statics.statics import Statics
 from seapen.solvers.stepping.integrator import Integrator, Start
 from seapen.solvers.stepping.schedule import Scheduler
+
+_log = logging.getLogger(__name__)
 
 
 class _Ready(NamedTuple):
@@ -173,6 +176,7 @@ def _resume(
         integrator.restore(checkpoint.state)
     except ValueError:
         return False
+    _log.info("Going on from a checkpoint, at %.1f s.", integrator.time)
     for recorder, watch in zip(recorders, watches, strict=True):
         for frames in recorder.resume(checkpoint, integrator.time):
             watch.add(frames.position)

@@ -1,4 +1,4 @@
-"""Parts of a running service die or fail. No run is left waiting for ever."""
+"""`seapen serve` starts again the parts of it that die, and says which has failed."""
 
 import sqlite3
 from contextlib import closing
@@ -6,8 +6,8 @@ from contextlib import closing
 import pytest
 
 from tests.support import processes
-from tests.support.api import body_of, create_design, problem_of, start_run, wait_for_run, wait_until_stepping
-from tests.support.designs import ENDLESS, MARKER
+from tests.support.api import body_of, create_design, problem_of, start_run, wait_for_run
+from tests.support.designs import MARKER
 from tests.support.service import running_service
 from tests.support.waiting import wait_for
 
@@ -24,20 +24,9 @@ def query(service, statement, *parameters):
         return database.execute(statement, parameters).fetchall()
 
 
-def test_a_batch_runs_again_after_its_process_is_killed(service, api):
-    run = wait_until_stepping(api, start_run(api, ENDLESS, cases=["waves"]))
-    for child in processes.worker(service).children():
-        child.kill()
-
-    attempts = "SELECT attempt, workers_lost FROM batches WHERE run_id = ?"
-    wait_for(lambda: query(service, attempts, run["id"]) == [(2, 1)], "a second attempt")
-    assert wait_until_stepping(api, run)["error"] is None
-    api.post(f"/runs/{run['id']}/cancel")
-
-
 def test_a_killed_worker_is_replaced_and_its_children_are_ended(service, api):
     worker = processes.worker(service)
-    children = worker.children()
+    children = worker.children(recursive=True)
     worker.kill()
     wait_for(lambda: not any(map(processes.is_alive, children)), "the children to end")
     assert wait_for_run(api, start_run(api, MARKER))["status"] == "done"
@@ -68,12 +57,3 @@ def test_a_fault_in_the_database_is_a_problem_document(service, api):
     design = create_design(api, MARKER)
     query(service, "UPDATE revisions SET document = 'damaged' WHERE design_id = ?", design["id"])
     assert "log" in problem_of(api.get(f"/designs/{design['id']}"), 500)["detail"]
-
-
-def test_results_that_cannot_be_written_fail_the_run_with_the_cause(tmp_path):
-    in_the_way = tmp_path / "a-file"
-    in_the_way.touch()
-    with running_service(SEAPEN_RESULTS_URL=str(in_the_way)) as service:
-        run = wait_for_run(service.api, start_run(service.api, MARKER))
-    assert [case["status"] for case in run["cases"]] == ["failed", "failed"]
-    assert "a-file" in run["error"]

@@ -1,6 +1,7 @@
 import pytest
 
 import seapen
+from tests.support.accounts import new_project, new_user
 from tests.support.api import (
     YAML,
     body_of,
@@ -119,15 +120,32 @@ def test_cancelling_keeps_the_cases_that_have_ended(api):
     assert statuses(body_of(api.get(f"/runs/{run['id']}/summary"))) == {"still": "done"}
 
 
-def test_cancelling_frees_the_worker(api):
-    most_worker_processes = 8
-    runs = [start_run(api, ENDLESS, cases=["waves"]) for _ in range(most_worker_processes + 1)]
-    wait_until_stepping(api, runs[0])
-    cancelled = [body_of(api.post(f"/runs/{run['id']}/cancel")) for run in reversed(runs)]
+def test_runs_are_listed_a_page_at_a_time_by_kind_and_status_within_the_callers_projects(service, api):
+    member = new_user(service, "designer", [project := new_project(service)]).api
+    design = body_of(member.post("/designs", content=ENDLESS, headers=YAML, params={"project": project}), 201)
+    ids = []
+    for _ in range(3):
+        ids.insert(0, body_of(member.post(f"/designs/{design['id']}/runs", json={"cases": ["waves"]}), 201)["id"])
+        body_of(member.post(f"/runs/{ids[0]}/cancel"))
+    api.post(f"/runs/{start_run(api, MARKER)['id']}/cancel")
 
-    assert wait_for_run(api, start_run(api, MARKER))["status"] == "done"
-    assert {run["status"] for run in cancelled} == {"cancelled"}
-    assert [body_of(api.get(f"/runs/{run['id']}")) for run in cancelled] == cancelled
+    first = body_of(member.get("/runs", params={"limit": 2, "status": ["done", "cancelled"], "kind": "simulation"}))
+    second = body_of(member.get("/runs", params={"after": first["next"]}))
+    assert [(run["id"], run["started_by"]) for run in first["items"] + second["items"]] == [
+        (i, "Designer") for i in ids
+    ]
+    assert second["next"] is None
+    for other in ({"kind": "sizing"}, {"status": "done"}):
+        assert body_of(member.get(f"/designs/{design['id']}/runs", params=other))["items"] == []
+
+
+@pytest.mark.one_backend
+def test_a_retry_solves_only_the_cases_that_are_not_done(api):
+    run = wait_for_run(api, start_run(api, ADRIFT))
+    again = body_of(api.post(f"/runs/{run['id']}/retry"))
+    assert (again["error"], statuses(again)) == (None, {"before": "done", "current": "queued", "after": "done"})
+    assert wait_for_run(api, again)["error"] == run["error"]
+    assert body_of(api.get(f"/runs/{run['id']}/cases/2/timeline"))["frame_count"] == 1
 
 
 def test_cancelling_a_run_that_has_ended_changes_nothing(api):

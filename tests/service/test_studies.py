@@ -11,6 +11,7 @@ from tests.assessment.designs import check, hanging_weight, moored_buoy
 from tests.support.accounts import new_project
 from tests.support.api import YAML, body_of, create_design, problem_of, wait_for_run
 from tests.support.designs import MARKER
+from tests.support.uploads import PARTS, upload
 from tests.well_boat.boats import berthed
 
 WEIGHT = 1000 * 9.81  # N
@@ -101,9 +102,8 @@ def test_an_unsolved_case_makes_the_verdict_incomplete(api, project):
 
 @pytest.mark.one_backend
 def test_a_design_is_assessed_with_the_values_of_its_uploads(api, project):
-    parts = "name,kind,diameter,mass_per_length,axial_stiffness,breaking_load\nown,rope,0.024,0.5,800000,90000\n"
-    assert api.put(f"/projects/{project}/uploads/parts.csv", content=parts).is_success
-    design = hanging_weight() | {"catalogues": ["parts.csv"], "line_types": {"rope": {"catalogue": "own"}}}
+    assert upload(api, project, "parts.csv", "catalogue", PARTS).is_success
+    design = hanging_weight() | {"catalogues": ["parts.csv"], "line_types": {"rope": {"catalogue": "own-24"}}}
     design_id = saved(api, design, project)
     assert api.delete(f"/projects/{project}/uploads/parts.csv").is_success
     assert studied(api, design_id)["digest"]["utilisation"] == approx(1.6 * 3 * 1.005 * WEIGHT / 9e4, 1e-3)

@@ -52,7 +52,6 @@ class Shift:
     def _do(self, claim: Claim) -> None:
         """If not even its failure can be saved, the sweeper takes the batch back."""
         resources, began = self._resources, monotonic()
-        _log.info("The batch is claimed.")
         with suppress(ClaimLostError):
             try:
                 self._store(claim, self._solve(claim))
@@ -78,7 +77,8 @@ class Shift:
                 raise
 
     def _solve(self, claim: Claim) -> Outcome:
-        self.solver.start()  # it forks, so no thread may be running
+        solver = self.solver.start()  # it forks, so no thread may be running
+        _log.info("The batch is claimed.", extra={"solver": solver})
         with Heartbeat(self._resources, claim) as heartbeat:
             try:
                 self.solver.give(job := batches.job_of(self._resources, claim), claim)

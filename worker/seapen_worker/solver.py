@@ -30,12 +30,12 @@ class Solver:
         self._pipe: Connection
         self._is_busy = self.is_compiling = False
 
-    def start(self, *, compile_first: bool = False) -> None:
-        """Unless it is running. A fork starts at once, since the engine is imported already."""
+    def start(self, *, compile_first: bool = False) -> int:
+        """Unless it is running. Gives its process id. A fork starts at once, since the engine is imported already."""
         if self._pid is not None:
             with suppress(ChildProcessError):
                 if os.waitpid(self._pid, os.WNOHANG)[0] == 0:
-                    return
+                    return self._pid
             self._pipe.close()
         self._pipe, theirs = Pipe()
         self._pid, self.is_compiling = os.fork(), compile_first
@@ -48,6 +48,7 @@ class Solver:
             finally:
                 os._exit(1)  # and leaves alone the connections that it has inherited
         theirs.close()
+        return self._pid
 
     def give(self, work: Simulating | Steering, claim: Claim) -> None:
         self._is_busy = True
