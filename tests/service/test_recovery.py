@@ -16,6 +16,7 @@ import numpy as np
 import psutil
 import pytest
 from pytest import approx
+from s3fs import S3FileSystem
 
 import seapen
 from tests.assessment.designs import moored_buoy
@@ -28,8 +29,8 @@ from tests.support.waiting import wait_for
 
 # About a second of one core, in a sea that never repeats.
 STORM = (
-    marker_in_waves(200)
-    .replace("segments: 8", "segments: 60")
+    marker_in_waves(80)
+    .replace("segments: 8", "segments: 110")
     .replace("regular, height: 0.5, period: 4", "jonswap, hs: 0.5, tp: 4, seed: 2")
 )
 SETTINGS = {"SEAPEN_WORKER_PROCESSES": "1", "SEAPEN_CHECKPOINT_INTERVAL_S": "0.5", "SEAPEN_WORKER_SILENCE_S": "10"}
@@ -65,7 +66,9 @@ class Bucket:
         return re.findall("<Key>results/(.*?)</Key>", self._ask("GET", "/seapen?list-type=2&max-keys=99999").text)
 
     def remove(self, name):
-        self._ask("DELETE", f"/seapen/results/{name}")
+        key, secret = (self._server.settings[f"AWS_{each}"] for each in ("ACCESS_KEY_ID", "SECRET_ACCESS_KEY"))
+        files = S3FileSystem(endpoint_url=self._server.url, key=key, secret=secret, skip_instance_cache=True)
+        files.rm_file(f"seapen/results/{name}")
 
     def spoil(self):
         self._ask("POST", "/moto-api/reset")
@@ -132,7 +135,7 @@ def inch_until(cluster, probe):
 
     def turn():
         carry_on(cluster)
-        sleep(0.05)
+        sleep(0.02)
         tell_solvers(cluster, psutil.Process.suspend)
         return probe()
 
@@ -145,7 +148,8 @@ def batch_of(cluster, run, columns):
 
 def paused_after_a_checkpoint(cluster):
     run = start_run(cluster.api, STORM, cases=["waves"])
-    inch_until(cluster, lambda: batch_of(cluster, run, "checkpoint")[0])
+    inch_until(cluster, lambda: batch_of(cluster, run, "checkpoint IS NOT NULL OR status IN ('done', 'failed')")[0])
+    assert batch_of(cluster, run, "status") == ("running",), "It ended before its fault. Make STORM longer."
     return run
 
 
@@ -290,6 +294,9 @@ def test_a_worker_that_is_told_to_stop_hands_back_its_batch_at_once(cluster):
     [worker], run = keep_workers(cluster, 1), paused_after_a_checkpoint(cluster)
     family = worker.process.children(recursive=True)
     assert worker.stop() == 0
+    for idle in family:  # a paused solver cannot notice that its worker has gone
+        with suppress(psutil.NoSuchProcess):
+            idle.resume()
     wait_for(lambda: not any(map(is_alive, family)), "the worker's processes to end")
     worker.kill()
     assert batch_of(cluster, run, "status, workers_lost, checkpoint") == ("queued", 0, 1)
