@@ -5,7 +5,7 @@ from tests.support.api import body_of, wait_for_run
 
 
 def farm(name, rope=3e5):
-    """A buoy in currents alone, so that every case is static. Its rope needs a breaking load of some 8 kN."""
+    """A buoy in currents alone, so that every case is static. Its rope needs a breaking load of some 15 kN."""
     design = moored_buoy(limit_states=["ultimate"]) | {"name": name}
     design["site"]["extremes"] = [{"from": 0, "current": {50: 1.2}}, {"from": 120, "current": {50: 0.6}}]
     design["line_types"]["rope"]["breaking_load"] = rope

@@ -18,7 +18,7 @@ def text_of(pdf):
 
 def test_manager_finds_the_worst_farm_gets_its_report_and_cannot_edit_it(visitor, service):
     api, project, page = service.api, new_project(service), visitor
-    ropes = {"Weak <b>rope": 4e3, "Sound": 3e5, "Changed": 3e5}
+    ropes = {"Weak <b>rope": 12e3, "Sound": 3e5, "Changed": 3e5}
     ids = {name: saved(api, farm(name, rope), project) for name, rope in ropes.items()}
     for design_id in ids.values():
         assessed(api, design_id)

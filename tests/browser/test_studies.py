@@ -13,6 +13,7 @@ from tests.support.designs import ENDLESS, MARKER
 from tests.well_boat.boats import berthed
 
 pytestmark = pytest.mark.usefixtures("no_webgl")
+PHONE = {"width": 390, "height": 800}
 
 
 def open_studies(page, service, design, tab):
@@ -27,7 +28,7 @@ def rows(page, table):
 
 
 def test_assessment_is_set_up_by_its_form_and_its_verdict_leads_to_a_case(page, service):
-    design = farm("Unchecked so far", rope=4e3)
+    design = farm("Unchecked so far", rope=12e3)
     del design["assessment"]
     design_id = open_studies(page, service, design, "Assessment")
     page.get_by_label("Accidents").uncheck()
@@ -38,8 +39,8 @@ def test_assessment_is_set_up_by_its_form_and_its_verdict_leads_to_a_case(page, 
     expect(verdict.get_by_role("heading")).to_have_text("Fails")
     kept = body_of(service.api.get(f"/designs/{design_id}"))["design"]["assessment"]
     assert kept == {"standard": "ns9415-2009", "limit_states": ["ultimate"]}
-    expect(rows(page, "Checks").first).to_contain_text(re.compile(r"leg0, section 2.*4\.00\skN"))
-    expect(rows(page, "Rule values").filter(has_text="Material factor: rope").first).to_contain_text("3")
+    expect(rows(page, "Checks").first).to_contain_text(re.compile(r"leg0, section 2.*12\.0\skN"))
+    expect(rows(page, "Rule values").filter(has_text="Material factor: synthetic rope").first).to_contain_text("3")
     expect(rows(page, "Unchecked").first).to_contain_text("anchor")
     expect(page.get_by_role("img", name="Plan")).to_be_visible()
     assert_accessible(page)
@@ -48,9 +49,10 @@ def test_assessment_is_set_up_by_its_form_and_its_verdict_leads_to_a_case(page, 
     expect(rows(page, "Checks").last).to_contain_text("leg0, section 2")
     page.get_by_label("Only those that fail").check()
     expect(rows(page, "Checks")).to_have_count(1)
-    with page.expect_download() as download:
-        verdict.get_by_role("button", name="Table (CSV)").click()
-    assert '"leg0, section 2",rope' in download.value.path().read_text(encoding="utf-8-sig")
+    for label, content in ("Report (PDF)", b"%PDF-"), ("Table (CSV)", b'"leg0, section 2",rope'):
+        with page.expect_download() as download:
+            verdict.get_by_role("button", name=label).click()
+        assert content in download.value.path().read_bytes()
 
     link = rows(page, "Checks").get_by_role("link")
     run_id, number = re.search(r"/runs/(\w+)/cases/(\d+)", link.get_attribute("href")).groups()
@@ -85,6 +87,10 @@ def test_sizing_shows_before_and_after_and_is_applied(page, service):
     page.get_by_role("button", name="Start sizing").click()
     expect(rows(page, "Sizes")).to_contain_text("rope-polyester-16rope-polyester-20")
     expect(page.get_by_role("region", name="Verdict").get_by_role("heading")).to_have_text("Holds with the new sizes")
+    page.set_viewport_size(PHONE)
+    assert page.get_by_role("main").evaluate("(main) => main.scrollWidth") == PHONE["width"]
+    share = rows(page, "Checks").get_by_text("89 %").bounding_box()
+    assert share["x"] + share["width"] < PHONE["width"]
     assert body_of(service.api.get(f"/designs/{design_id}/standing"))["state"] == "not_assessed"
     page.get_by_role("button", name="Apply as a new revision").click()
     expect(page.get_by_role("link", name="revision 2")).to_be_visible()
@@ -132,5 +138,6 @@ def test_queue_cancels_and_retries_a_run(page, service):
         page.get_by_label("Status").select_option("Any status")
         entry.get_by_role("button", name="Retry").click()
         expect(entry.get_by_role("progressbar")).to_be_visible()
+        expect(entry).to_contain_text(re.compile(r"\d+\s%, about \d.* left"))
     finally:
         service.api.post(f"/runs/{run['id']}/cancel")

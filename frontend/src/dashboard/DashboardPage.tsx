@@ -46,7 +46,7 @@ export function DashboardPage() {
   const query = useInfiniteQuery(dashboardQuery({ search: search || undefined, project: project || undefined, state }));
   if (!query.data) {
     return (
-      <Page title="Dashboard">
+      <Page title="Farms">
         <Pending error={query.error} />
       </Page>
     );
@@ -66,7 +66,7 @@ export function DashboardPage() {
     setState(undefined);
   };
   return (
-    <Page title="Dashboard">
+    <Page title="Farms">
       <Sheet title="Farms">
         {query.error && (
           <Alert color="red" title="This may no longer be true">

@@ -21,11 +21,15 @@ function Rose({ directions, doubtful }: { directions: DirectionMargin[]; doubtfu
   return (
     <figure className={classes.rose}>
       <MarginRose directions={directions} size={116} doubtful={doubtful} />
-      <figcaption>
-        {directions.length > 1 ? "Worst" : "Checked only"} from the {compass(worst.bearing)}:{" "}
-        <b>{directionMargin(worst)}</b>
-        {doubtful && ", when checked"}
-      </figcaption>
+      {directions.every((each) => each.utilisation === null && !each.adrift) ? (
+        <figcaption>No margin is known</figcaption>
+      ) : (
+        <figcaption>
+          {directions.length > 1 ? "Worst" : "Checked only"} from the {compass(worst.bearing)}:{" "}
+          <b>{directionMargin(worst)}</b>
+          {doubtful && ", when checked"}
+        </figcaption>
+      )}
     </figure>
   );
 }

@@ -43,7 +43,7 @@ function Actions({ farm: { id, assessment } }: { farm: Farm }) {
 
 export function FarmPage({ designId }: { designId: string }) {
   const { data: farm, error } = useQuery(farmQuery(designId));
-  const parent = { title: "Dashboard", href: "/dashboard" };
+  const parent = { title: "Farms", href: "/dashboard" };
   if (!farm) {
     return (
       <Page title="Farm" parent={parent}>

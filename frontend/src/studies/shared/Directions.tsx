@@ -19,7 +19,7 @@ export function Directions({ digest, doubtful }: { digest: Digest; doubtful?: bo
       <Flex gap="lg" wrap="wrap" align="center" justify="center" style={{ breakInside: "avoid" }}>
         <MarginRose directions={directions} size={230} doubtful={doubtful} />
         <Stack flex="1 1 420px" miw={0} gap="sm">
-          <Listing label="Directions" least={480}>
+          <Listing label="Directions" least={330}>
             <Headings of={["Weather from", "Margin", ">Used, intact", "Most used part"]} />
             <Table.Tbody>
               {directions.map((each) => (

@@ -39,7 +39,7 @@ export function listed(words: string[]): string {
 
 /** What the verdict covers. */
 export function scope({ limit_states: states, standard }: Digest): string {
-  return `Checked for ${listed(states.map((state) => SCOPES[state])) || "nothing"}, by ${standard}`;
+  return `Checked for ${listed(states.map((state) => SCOPES[state])) || "nothing"}, by the rule set ${standard}`;
 }
 
 export function finding(digest: Digest): string {

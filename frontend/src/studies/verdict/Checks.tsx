@@ -13,15 +13,16 @@ const ABOUT =
   "Each part in the case that governs it. “Load” and “Has” are before any factor, and “Needs” is the capacity that " +
   "would just pass. Utilisation is what it needs over what it has.";
 
+// The utilisation comes second, so that a phone shows it without scrolling.
 const COLUMNS = {
   Part: partName,
+  Utilisation: (row) => row.utilisation,
   Type: (row) => row.type,
   Check: (row) => CHECKS[row.check],
   Case: (row) => row.case,
   Load: (row) => row.load,
   Needs: (row) => row.required_capacity,
   Has: (row) => row.capacity,
-  Utilisation: (row) => row.utilisation,
 } satisfies Record<string, (row: Component) => string | number>;
 type Column = keyof typeof COLUMNS;
 const NUMERIC: Column[] = ["Load", "Needs", "Has", "Utilisation"];
@@ -129,6 +130,16 @@ export function Checks({ rows, views, search, onSearch }: Props) {
           {shown.map((row) => (
             <Table.Tr key={`${partName(row)} ${row.check} ${row.limit_state}`}>
               <Table.Th scope="row">{partName(row)}</Table.Th>
+              <Table.Td className={NUMBER} w={160}>
+                <Group gap="xs" wrap="nowrap" justify="end">
+                  <Text span inherit fw={600} c={row.utilisation > 1 ? "var(--fails)" : undefined}>
+                    {percent(row.utilisation)}
+                  </Text>
+                  <div style={{ flex: "0 0 80px" }}>
+                    <Meter utilisation={row.utilisation} />
+                  </div>
+                </Group>
+              </Table.Td>
               <Table.Td>{row.type}</Table.Td>
               <Table.Td>{CHECKS[row.check]}</Table.Td>
               <Table.Td>
@@ -141,16 +152,6 @@ export function Checks({ rows, views, search, onSearch }: Props) {
                   {measured(row, value)}
                 </Table.Td>
               ))}
-              <Table.Td className={NUMBER} w={160}>
-                <Group gap="xs" wrap="nowrap" justify="end">
-                  <Text span inherit fw={600} c={row.utilisation > 1 ? "var(--fails)" : undefined}>
-                    {percent(row.utilisation)}
-                  </Text>
-                  <div style={{ flex: "0 0 80px" }}>
-                    <Meter utilisation={row.utilisation} />
-                  </div>
-                </Group>
-              </Table.Td>
             </Table.Tr>
           ))}
         </Table.Tbody>
