@@ -178,6 +178,9 @@ def test_a_failed_run_is_tried_again_from_its_page(page, service):
     assert retry.value.ok
     assert wait_for_run(service.api, run)["ended_at"] > run["ended_at"]
     expect(page.get_by_role("alert")).to_contain_text("Case current failed")
+    page.goto(f"{service.url}/#/runs/{run['id']}/cases/1")
+    expect(page.get_by_label("Has warnings")).to_be_visible()
+    expect(page.get_by_text("nothing holds it")).to_have_count(1)
 
 
 @pytest.mark.long

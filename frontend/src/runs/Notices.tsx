@@ -20,7 +20,7 @@ interface Props {
 export function Notices({ run, summary, connectionLost, loadError, expired }: Props) {
   const failed = run.cases.filter((runCase) => runCase.status === "failed").slice(0, MOST_FAILURES);
   const repeatsACase = failed.some(({ error }) => error && run.error?.includes(error));
-  const warnings = summary?.warnings ?? [];
+  const warnings = summary?.warnings.filter((warning) => !failed.some(({ error }) => error === warning)) ?? [];
   const notices = [
     connectionLost && { colour: "yellow", title: "No contact with the service", text: "Trying to reconnect." },
     expired && { colour: "gray", title: "The frames are no longer kept", text: EXPIRED },

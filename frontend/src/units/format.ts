@@ -7,6 +7,7 @@ export interface Unit {
 const NEWTON: Unit = { symbol: "N", size: 1 };
 const KILONEWTON: Unit = { symbol: "kN", size: 1000 };
 export const RATIO: Unit = { symbol: "", size: 1 };
+export const PERCENT: Unit = { symbol: "%", size: 0.01 };
 export const METRE: Unit = { symbol: "m", size: 1 };
 export const SECOND: Unit = { symbol: "s", size: 1 };
 export const DEGREE: Unit = { symbol: "°", size: Math.PI / 180 };

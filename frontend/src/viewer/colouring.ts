@@ -1,5 +1,5 @@
 import type { Scene } from "../api/types";
-import { forceUnit, MEGAPASCAL, RATIO, type Unit } from "../units/format";
+import { forceUnit, MEGAPASCAL, PERCENT, type Unit } from "../units/format";
 import { TENSION_COLOURS } from "./loadColours";
 import type { Pose, Scales } from "./pose";
 
@@ -53,7 +53,7 @@ export function keysOf(scene: Scene, { tension, stress, utilisation }: Scales): 
     const drawn = [...segments, ...[...scene.tubes, ...scene.boxes].map((beam) => elements[beam.first_element])];
     const notes = [...(hasLines ? ["Tension ÷ breaking load"] : []), ...(hasPipes ? ["Stress ÷ yield stress"] : [])];
     const title = "Utilisation, with no safety factors";
-    return [{ title, colours, top: utilisation.top, unit: RATIO, notes, unchecked: !drawn.every(Boolean) }];
+    return [{ title, colours, top: utilisation.top, unit: PERCENT, notes, unchecked: !drawn.every(Boolean) }];
   }
   return [
     { title: hasBeams ? "Beam stress" : "Pipe stress", colours, top: hasPipes ? stress : 0, unit: MEGAPASCAL },

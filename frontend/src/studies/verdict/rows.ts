@@ -1,4 +1,4 @@
-import { inUnit, unitFor } from "../../units/format";
+import { inUnit, PERCENT, unitFor } from "../../units/format";
 import type { Schemas } from "../shared/types";
 
 export type Component = Schemas["Component"];
@@ -16,8 +16,8 @@ export function caseLabel(name: string): string {
 /** A row's load and capacities share one unit, so that they can be compared at a glance. */
 export function measured(row: Row, value: number | null): string {
   if (value === null) return "–";
-  if (row.check === "volume_loss") return `${(100 * value).toFixed(1)}\u00a0%`;
-  const unit = unitFor(row.unit, Math.max(row.load ?? 0, "capacity" in row ? row.capacity : 0));
-  if (!row.unit && value !== 0 && Math.abs(value) < 0.01) return value.toExponential(1);
+  const largest = Math.max(row.load ?? 0, "capacity" in row ? row.capacity : 0);
+  const unit = row.check === "volume_loss" ? PERCENT : unitFor(row.unit, largest);
+  if (!unit.symbol && value !== 0 && Math.abs(value) < 0.01) return value.toExponential(1);
   return `${inUnit(value, unit)}\u00a0${unit.symbol}`.trim();
 }

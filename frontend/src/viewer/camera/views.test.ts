@@ -1,7 +1,7 @@
 import { PerspectiveCamera, Vector3 } from "three";
 import { expect, test } from "vitest";
 import type { Scene } from "../../api/types";
-import { FIELD_OF_VIEW, shotOf, type View } from "./views";
+import { FIELD_OF_VIEW, shotOf, VIEWS, type View } from "./views";
 
 /** Two lines from the seabed up to one point, far from the origin. */
 function look(view: View, length: number, depth: number, aspect: number) {
@@ -13,14 +13,14 @@ function look(view: View, length: number, depth: number, aspect: number) {
   return lookAt(view, positions, depth, aspect);
 }
 
-function lookAt(view: View, positions: number[][], depth: number, aspect: number) {
+function lookAt(view: View, positions: number[][], depth: number, aspect: number, points: Scene["points"] = []) {
   const scene: Scene = {
     depth,
     positions,
     lines: [],
     tubes: [],
     nets: [],
-    points: [],
+    points,
     slings: [],
     bodies: [],
     boxes: [],
@@ -62,5 +62,13 @@ test("the nearest anchor stays in the picture, however wide that is", () => {
   ]);
   for (const aspect of [0.6, 1, 1.2, 1.4, 1.6, 2]) {
     expect(lookAt("Mooring", [...anchors, [0, 0, 0]], 60, aspect).reach).toBeCloseTo(0.8, 3);
+  }
+});
+
+test("a lone buoy is seen whole", () => {
+  const buoy = { name: "b", kind: "buoy", node: 0, shape: "sphere", diameter: 4, height: 4, centre_height: 0 } as const;
+  for (const view of VIEWS) {
+    const { eye } = lookAt(view, [[0, 0, 0]], 20, 1.6, [buoy]);
+    expect(2 * Math.asin(2 / eye.length())).toBeLessThan((FIELD_OF_VIEW * Math.PI) / 180);
   }
 });

@@ -18,6 +18,12 @@ export interface Shot {
   target: Vector3;
 }
 
+interface Lens {
+  aspect: number;
+  /** m from the eye to its target. */
+  closest: number;
+}
+
 /** Where the camera stands for a view of the nodes at `positions`, in a picture `aspect` times as wide as high. */
 export function shotOf(view: View, scene: Scene, positions: Float32Array, aspect: number): Shot {
   const at = (nodes: number[]) => nodes.map((node) => new Vector3().fromArray(positions, 3 * node));
@@ -27,6 +33,10 @@ export function shotOf(view: View, scene: Scene, positions: Float32Array, aspect
   const afloat = cages.length > 0 ? [...cages.flat(), ...at(floatNodes(scene))] : everything;
   const alone = cages.length === 1 && !scene.points.some((point) => point.kind === "buoy");
 
+  // A buoy is one node, so its size must be allowed for apart.
+  const largest = scene.points.reduce((most, { diameter, height }) => Math.max(most, diameter, height), 0);
+  const lens = { aspect, closest: Math.max(1, 3 * largest) };
+
   const broadside = longAxis(afloat) - 90;
   const oblique = broadside - (cages.length > 0 ? 38 : 20);
   const toCamera = direction(oblique, 0);
@@ -35,20 +45,20 @@ export function shotOf(view: View, scene: Scene, positions: Float32Array, aspect
 
   switch (view) {
     case "Site":
-      return frame(afloat, direction(oblique, 20), aspect, cages.length === 0 ? 0.8 : alone ? 0.55 : 0.9);
+      return frame(afloat, direction(oblique, 20), lens, cages.length === 0 ? 0.8 : alone ? 0.55 : 0.9);
     case "Mooring":
-      return frame(everything, direction(oblique, 34), aspect, 0.8);
+      return frame(everything, direction(oblique, 34), lens, 0.8);
     case "Close":
-      return aboveWaves(frame(nearestCage ?? shallowest(everything), direction(oblique, 19), aspect, 0.68));
+      return aboveWaves(frame(nearestCage ?? shallowest(everything), direction(oblique, 19), lens, 0.68));
     case "Plan":
       // Not quite straight down, where orbiting has no bearing. From the south, so that north is up.
-      return frame(everything, direction(-90, 89.9), aspect, 0.75);
+      return frame(everything, direction(-90, 89.9), lens, 0.75);
     case "Under water": {
       const subject = nearestCage ?? everything;
       const fill = nearestCage ? 0.58 : 0.88;
-      const usual = frame(subject, direction(oblique + 12, 0), aspect, fill);
+      const usual = frame(subject, direction(oblique + 12, 0), lens, fill);
       // Where the bed shoals to a shore, the camera stands off on the other side.
-      const opposite = frame(subject, direction(oblique + 192, 0), aspect, fill);
+      const opposite = frame(subject, direction(oblique + 192, 0), lens, fill);
       const depthAt = ({ eye }: Shot) => bedDepth(scene, eye.x, eye.y);
       const shot = depthAt(usual) < 0.3 * depthAt(opposite) ? opposite : usual;
       const depth = depthAt(shot);
@@ -112,7 +122,7 @@ function longAxis(points: Vector3[]): number {
 }
 
 /** The closest shot from the direction `back` in which the points span at most `fill` of the picture. */
-function frame(points: Vector3[], back: Vector3, aspect: number, fill: number): Shot {
+function frame(points: Vector3[], back: Vector3, { aspect, closest }: Lens, fill: number): Shot {
   const right = new Vector3(0, 0, 1).cross(back).normalize();
   const up = back.clone().cross(right);
   const centre = centreOf(points);
@@ -129,7 +139,7 @@ function frame(points: Vector3[], back: Vector3, aspect: number, fill: number): 
   const [sideways, upwards] = [squeeze(right, slope * aspect), squeeze(up, slope)];
   // Something slender, seen end on, would otherwise fit with the camera against its nearest point.
   const nearest = offsets.reduce((most, offset) => Math.max(most, offset.dot(back)), 0);
-  const distance = Math.max(sideways.distance, upwards.distance, 1.15 * nearest, 1);
+  const distance = Math.max(sideways.distance, upwards.distance, 1.15 * nearest, closest);
   // With height to spare the middle stays in the middle, unless that puts a near point out of the picture.
   const spare = slope * (distance - upwards.distance);
   const lift = MathUtils.clamp(0, upwards.shift - spare, upwards.shift + spare);
