@@ -2,6 +2,7 @@
 
 import re
 import struct
+from contextlib import contextmanager
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -51,6 +52,16 @@ def reading(plot, label):
 def press_at(target, share):
     box = target.bounding_box()
     target.page.mouse.click(box["x"] + share * box["width"], box["y"] + box["height"] / 2)
+
+
+@contextmanager
+def held_back(page, pattern):
+    held, holding = [], True
+    page.route(pattern, lambda route: held.append(route) if holding else route.continue_())
+    yield
+    holding = False
+    for route in held:
+        route.continue_()
 
 
 def saved(page, start):
@@ -123,7 +134,11 @@ def test_a_peak_leads_to_its_moment_and_the_chart_follows_the_clock(page, servic
     expect(plot).to_contain_text("End b: 40.0 kN")
     assert clock(page) == pytest.approx(7500, abs=4)
 
-    button(plot, "Zoom in").click()  # to a quarter, about the clock
+    chart = plot.locator(".u-over").bounding_box()
+    with held_back(page, "**/trace?*"):
+        button(plot, "Zoom in").click()  # to a quarter, about the clock
+        expect(plot).to_contain_text("End b: …")
+        assert plot.locator(".u-over").bounding_box()["x"] == chart["x"]  # it waits for its trace without moving
     press_at(plot.locator(".u-over"), 0.1)
     expect(page.get_by_role("status", name="Peak")).to_be_empty()
     assert clock(page) == pytest.approx(7500 - 0.4 * 2700, abs=20)

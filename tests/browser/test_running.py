@@ -55,8 +55,10 @@ def test_the_salmon_cage_runs_animates_and_plots_a_clicked_line(page, service):
 
     # The reddest thing in the picture is a hard-loaded line, so the colours are tested along with the click.
     choose_view(page, "Mooring")
-    colours = picture(page)
-    page.mouse.click(*max(colours, key=lambda place: colours[place][0] - colours[place][1]))
+    redness = {place: red - green for place, (red, green, _) in picture(page).items()}
+    least = 0.6 * max(redness.values())
+    downwards = [place for place, value in redness.items() if value > least]
+    page.mouse.click(*downwards[3 * len(downwards) // 4])  # clear of the plate and the anchor at the line's ends
     plot = page.get_by_role("region", name="Tension plot")
     name = plot.get_by_role("heading").inner_text().removeprefix("Tension in ")
     results = body_of(service.api.get(f"/runs/{run['id']}/summary"))["cases"][2]["lines"]
@@ -117,5 +119,5 @@ def test_names_that_hold_html_stay_text(page, service):
     page.get_by_role("link", name=name).click()
     expect(page.get_by_role("heading", name=name, exact=True)).to_be_visible()
     button(page, "Earlier runs (1)").click()
-    expect(page.get_by_role("menuitem", name=name)).to_have_attribute("href", f"#/runs/{run['id']}")
+    expect(page.get_by_role("menuitem", name="revision 1")).to_have_attribute("href", f"#/runs/{run['id']}")
     expect(page.locator("img[src=x]")).to_have_count(0)

@@ -41,7 +41,7 @@ def test_assessment_is_set_up_by_its_form_and_its_verdict_leads_to_a_case(page, 
     assert kept == {"standard": "ns9415-2009", "limit_states": ["ultimate"]}
     expect(rows(page, "Checks").first).to_contain_text(re.compile(r"leg0, section 2.*12\.0\skN"))
     expect(rows(page, "Rule values").filter(has_text="Material factor: synthetic rope").first).to_contain_text("3")
-    expect(rows(page, "Unchecked").first).to_contain_text("anchor")
+    expect(rows(page, "Unchecked").filter(has_text="anchor0").first).to_be_visible()
     expect(page.get_by_role("img", name="Plan")).to_be_visible()
     assert_accessible(page)
 

@@ -37,10 +37,14 @@ export function createChart(container: HTMLElement, playback: Playback, curves: 
     padding: [8, 20, 0, 0],
     legend: { show: false },
     cursor: { show: false },
-    scales: { x: { time: false, range: () => [...shown] } },
+    scales: {
+      x: { time: false, range: () => [...shown] },
+      // With no range uPlot drops the axis, so the chart would jump sideways under the pointer while a trace loads.
+      y: { range: (_, low: number | null, high) => (low === null ? [0, 1] : uPlot.rangeNum(low, high, 0.1, true)) },
+    },
     axes: [
       { ...AXIS, size: 26, space: 60, values: (_, ticks) => labels(ticks, "s") },
-      { ...AXIS, size: 70, space: 24, values: (_, ticks) => labels(ticks, unit.symbol) },
+      { ...AXIS, size: 70, space: 24, values: ({ data }, ticks) => labels(data[0].length ? ticks : [], unit.symbol) },
     ],
     series: [{}, ...strokes.map((stroke) => ({ stroke, width: 1.25, spanGaps: true, points: { show: false } }))],
   };
