@@ -84,19 +84,19 @@ def _files(design: "Design", verdict: "Verdict", report: Path | None, tables: Pa
 @contextmanager
 def simulator_with_progress(jobs: int | None) -> Iterator["Simulator"]:
     from rich import progress
-    from rich.console import Console
 
     from seapen.assessment.local import Simulator, StageProgress
+    from seapen_cli.bars import showing
 
-    text = [progress.TextColumn(field, markup=False) for field in ("{task.description}", "{task.fields[reused]}")]
+    text = [progress.TextColumn(field, markup=False) for field in ("{task.description}", "{task.fields[note]}")]
     columns = text[0], progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeElapsedColumn(), text[1]
     tasks: dict[str, progress.TaskID] = {}
-    with progress.Progress(*columns, console=Console(stderr=True), redirect_stdout=False, refresh_per_second=2) as bars:
+    with showing(*columns) as bars:
 
         def show(update: StageProgress) -> None:
             if update.stage not in tasks:
                 reused = f"{update.reused} computed before" if update.reused else ""
-                tasks[update.stage] = bars.add_task(update.stage, total=update.total, reused=reused)
+                tasks[update.stage] = bars.add_task(update.stage, total=update.total, note=reused)
             bars.update(tasks[update.stage], completed=update.finished)
 
         with Simulator(jobs, listener=show) as simulator:

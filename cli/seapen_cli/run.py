@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from seapen import Design, RunSummary
 
 _STAGES = {
-    "compiling": "compiling, on first use",
+    "compiling": "compiling: a minute or so, on first use",
     "hydrodynamics": "solving a hull, once",
     "statics": "statics",
     "stepping": "stepping",
@@ -77,21 +77,20 @@ def _run_with_progress(
     design: "Design", cases: list[str] | None, integrator: Integrator | None, out: Path | None, cores: int
 ) -> "RunSummary":
     from rich import progress
-    from rich.console import Console
 
     import seapen
+    from seapen_cli.bars import showing
 
-    console = Console(stderr=True)
-    text = [progress.TextColumn(field, markup=False) for field in ("{task.description}", "{task.fields[stage]}")]
+    text = [progress.TextColumn(field, markup=False) for field in ("{task.description}", "{task.fields[note]}")]
     columns = text[0], progress.BarColumn(), progress.TaskProgressColumn(), progress.TimeRemainingColumn(), text[1]
     tasks: dict[str, progress.TaskID] = {}
-    with progress.Progress(*columns, console=console, redirect_stdout=False, refresh_per_second=4) as bars:
+    with showing(progress.SpinnerColumn("line", finished_text=""), *columns) as bars:
 
         def show(update: seapen.Progress) -> None:
             if update.case not in tasks:
-                tasks[update.case] = bars.add_task(update.case, total=1.0, stage="")
+                tasks[update.case] = bars.add_task(update.case, total=1.0, note="")
             share = update.simulated_s / update.total_s if update.total_s else float(update.stage == "finished")
-            bars.update(tasks[update.case], completed=share, stage=_STAGES[update.stage])
+            bars.update(tasks[update.case], completed=share, note=_STAGES[update.stage])
 
         return seapen.run(
             design, cases, integrator=integrator.value if integrator else None, out=out, on_progress=show, cores=cores

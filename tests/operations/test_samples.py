@@ -1,0 +1,106 @@
+"""Every release must open what each earlier one stored. sampling.py makes the samples."""
+
+import json
+from contextlib import closing, contextmanager
+from types import SimpleNamespace
+from zipfile import ZipFile
+
+import pytest
+from fastapi.testclient import TestClient
+
+import seapen
+from seapen.reading import parse_example
+from seapen.results.store import FORMAT, CaseReader, NewerFormatError
+from seapen_backend.app import create_app
+from seapen_backend.backups.restoring import restore
+from seapen_backend.backups.writing import back_up
+from seapen_backend.result_store import ResultStore
+from seapen_backend.store.database import Database
+from seapen_backend.store.migrations import known_versions
+from tests.operations.sampling import SAMPLES
+from tests.support.answers import content_of
+from tests.support.api import body_of, wait_for_run
+from tests.support.designs import MARKER
+from tests.support.servers import new_broker, new_database
+from tests.support.service import TOKEN, running_service, settings_in
+
+VERSIONS = sorted(path.stem for path in SAMPLES.glob("*.zip"))
+
+
+@pytest.fixture(params=VERSIONS)
+def sample(request, tmp_path):
+    with ZipFile(SAMPLES / f"{request.param}.zip") as archive:
+        archive.extractall(tmp_path)
+    return SimpleNamespace(data=tmp_path / "data", **json.loads((tmp_path / "notes.json").read_text()))
+
+
+def losses(then, now, where=""):
+    """An answer may gain keys, and a list of things with ids may gain things. Nothing else may change."""
+    if isinstance(then, dict) and isinstance(now, dict):
+        for key in then:
+            yield from losses(then[key], now[key], f"{where} {key}") if key in now else [f"{where} {key} has gone"]
+    elif isinstance(then, list) and isinstance(now, list):
+        by_place = [{each.get("id", k) if isinstance(each, dict) else k: each for k, each in enumerate(side)} for side in (then, now)]
+        yield from losses(*by_place, where)
+    elif then != now:
+        yield f"{where}: {then!r} has become {now!r}"
+
+
+def losses_of(api, sample):
+    return list(losses(sample.answers, {path: content_of(api.get(path)) for path in sample.answers}))
+
+
+def test_a_loss_is_noticed():
+    then = {"items": [{"id": "a", "peak": 1.0, "name": "x"}, {"id": "b"}]}
+    assert len(list(losses(then, {"items": [{"id": "c"}, {"id": "a", "peak": 1.1}]}))) == 3
+
+
+def test_there_is_a_sample_of_this_releases_tables():
+    assert {"0002", known_versions()[-1]} <= set(VERSIONS), "Add one: python -m tests.operations.sampling"
+
+
+def test_a_data_folder_opens_whole_and_its_unfinished_run_is_taken_up(sample):
+    assert sum(path.endswith("/frames") for path in sample.answers) >= 4
+    with running_service(sample.data) as service:
+        assert losses_of(service.api, sample) == []
+        assert wait_for_run(service.api, {"id": sample.unfinished_run})["status"] == "done"
+        assert len(body_of(service.api.get(f"/runs/{sample.unfinished_run}/summary"))["cases"]) == 2
+
+
+def test_a_backup_restores_to_postgresql(sample, tmp_path):
+    if not (backup := tmp_path / "backup.zip").exists():  # its release made none
+        with closing(Database(f"sqlite:///{sample.data}/seapen.db")) as old:
+            back_up(old, ResultStore(str(sample.data / "results")), backup)
+    with new_database("postgresql", tmp_path) as url:
+        with closing(Database(url)) as database:
+            restore(database, ResultStore(str(tmp_path / "restored")), backup)
+        with api_alone(url, tmp_path / "restored") as api:
+            assert losses_of(api, sample) == []
+
+
+@contextmanager
+def api_alone(database_url, results):
+    with new_broker("postgresql", results.parent) as broker:
+        urls = {"SEAPEN_DATABASE_URL": database_url, "SEAPEN_REDIS_URL": broker.url, "SEAPEN_RESULTS_URL": str(results)}
+        app, headers = create_app(settings_in(urls)), {"Authorization": f"Bearer {TOKEN}"}
+        with TestClient(app, base_url="http://127.0.0.1/api/v1", headers=headers) as api:
+            yield api
+
+
+def test_each_design_can_still_be_read(sample):
+    designs = [answer for path, answer in sample.answers.items() if path.count("/") == 2 and "design" in answer]
+    assert len(designs) > 15  # the examples of that release are among them
+    for stored in designs:
+        assert parse_example(stored["text"]) == seapen.Design.model_validate(stored["design"]), stored["name"]
+
+
+def test_a_design_of_a_later_format_is_refused_by_name():
+    with pytest.raises(seapen.DesignError, match=r"format.*newer"):
+        seapen.parse(f"format: 2\nmoon: yes\n{MARKER}")
+
+
+def test_results_of_a_later_format_are_refused_by_name(tmp_path):
+    group = {"zarr_format": 3, "node_type": "group", "attributes": {"seapen_results": FORMAT + 1}}
+    (tmp_path / "zarr.json").write_text(json.dumps(group))
+    with pytest.raises(NewerFormatError, match="newer Seapen"):
+        CaseReader(tmp_path, 0)
