@@ -17,6 +17,7 @@ from seapen_backend.routes.auditing import RecordChanges
 from seapen_backend.routes.dependencies import guard
 from seapen_backend.routes.early_bodies import LimitEarlyBodies
 from seapen_backend.routes.headers import UsualHeaders
+from seapen_backend.services.retention import removing_old_results
 from seapen_backend.services.sender import sending
 from seapen_backend.services.sweeper import sweeping
 from seapen_backend.settings import Settings
@@ -29,7 +30,11 @@ def create_app(settings: Settings) -> FastAPI:
 
     @asynccontextmanager
     async def lifespan(_app: FastAPI) -> AsyncIterator[dict[str, Resources]]:
-        with closing(Resources.from_settings(settings)) as resources, sweeping(resources):
+        with (
+            closing(Resources.from_settings(settings)) as resources,
+            sweeping(resources),
+            removing_old_results(resources),
+        ):
             async with sending(resources):
                 yield {"resources": resources}
 

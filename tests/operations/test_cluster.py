@@ -4,17 +4,22 @@ The tests follow one cluster through its life, so they run in order.
 """
 
 import json
+import os
+from contextlib import closing
 
 import httpx
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
+from s3fs import S3FileSystem
 
+from seapen_backend.resources import Resources
+from seapen_backend.services.retention import remove_old_results
 from tests.operations.compose import METRICS_TOKEN, SECRETS, standing_in
 from tests.support.accounts import new_project, new_user
 from tests.support.answers import answers
 from tests.support.api import body_of, problem_of, start_run, wait_for_run
 from tests.support.designs import MARKER
-from tests.support.service import client, query
+from tests.support.service import client, query, settings_in
 from tests.support.uploads import PARTS, upload
 from tests.support.waiting import wait_for
 
@@ -53,6 +58,10 @@ def metrics(cluster):
     return {" ".join([sample.name, *sample.labels.values()]): sample.value for sample in samples}
 
 
+def is_in_bucket(cluster, run):
+    return f"<Key>results/{run['id']}" in httpx.get(f"{cluster.store.url}/seapen", trust_env=False).text
+
+
 def log_of(cluster, *names):
     return [json.loads(line) for name in names for line in cluster.parts[name].log.read_text().splitlines()]
 
@@ -60,7 +69,7 @@ def log_of(cluster, *names):
 def test_workers_store_a_run_in_the_bucket_and_the_api_serves_it(cluster, run):
     assert run["status"] == "done", run
     assert cluster.is_healthy("api")
-    assert f"<Key>results/{run['id']}" in httpx.get(f"{cluster.store.url}/seapen", trust_env=False).text
+    assert is_in_bucket(cluster, run)
     where = {"group": "lines", "name": "riser", "quantity": "tension_b"}
     values = body_of(cluster.api.get(f"/runs/{run['id']}/cases/1/series", params=where))["values"]
     tension = body_of(cluster.api.get(f"/runs/{run['id']}/summary"))["cases"][1]["lines"]["riser"]["tension_b"]
@@ -120,6 +129,20 @@ def test_backup_wipe_and_restore_bring_everything_back(cluster, run, tmp_path):
     assert answers(cluster.api) == before
     assert body_of(viewer.api.get(f"/runs/{run['id']}"))["status"] == "done"
     assert start_run(cluster.api, MARKER)["status"] == "queued"  # its batches take ids that are not in use
+
+
+def test_old_results_leave_the_bucket_but_never_during_a_backup(cluster, run, monkeypatch):
+    environment = cluster.settings("api") | {"SEAPEN_KEEP_RESULTS_DAYS": "1e-9"}
+    for name in [name for name in os.environ if name.startswith("AWS_")]:
+        monkeypatch.delenv(name)
+    for name, value in environment.items():
+        monkeypatch.setenv(name, value)
+    S3FileSystem.clear_instance_cache()  # a client keeps the address that it was made with
+    with closing(Resources.from_settings(settings_in(environment))) as resources:
+        with resources.database.exclusive("removal"):
+            assert (remove_old_results(resources), is_in_bucket(cluster, run)) == (0, True)
+        assert (remove_old_results(resources), is_in_bucket(cluster, run)) == (1, False)
+    S3FileSystem.clear_instance_cache()
 
 
 def test_readiness_and_metrics_name_the_parts_that_have_died(cluster):

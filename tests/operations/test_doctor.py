@@ -58,6 +58,6 @@ def test_a_database_of_another_release_is_named(findings, tmp_path, version, sai
     assert re.match(said, findings()["database"])
 
 
-@pytest.mark.parametrize("name", ["SEAPEN_KEEP_RESULTS_DAYS", "SEAPEN_SESSION_DAYS", "SEAPEN_STATICS_PROCESSES"])
+@pytest.mark.parametrize("name", ["SEAPEN_KEEP_RESULTS_DAYS", "SEAPEN_SESSION_DAYS", "SEAPEN_QUEUED_RUNS"])
 def test_a_bad_setting_is_named(findings, name):
     assert findings(**{name: "soon"})["settings"].startswith(f"failed: {name}: ")

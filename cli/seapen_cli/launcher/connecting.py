@@ -10,6 +10,7 @@ from pydantic_settings import BaseSettings
 from sqlalchemy.exc import DBAPIError, SQLAlchemyError
 
 from seapen_backend.logs import without_secrets
+from seapen_backend.queue_settings import QueueSettings
 from seapen_backend.resources import Resources
 from seapen_backend.settings import Settings, variable
 from seapen_backend.store.database import Database
@@ -29,6 +30,7 @@ _Settings = TypeVar("_Settings", bound=BaseSettings)
 
 def read_settings(*needed: str) -> Settings:
     settings = _from_environment(Settings)
+    _from_environment(QueueSettings)
     for name in ("admin_token", "metrics_token"):
         if not (getattr(settings, name).isascii() and getattr(settings, name).isprintable()):
             raise LaunchError(f"{variable(name)} must be printable ASCII, since it is sent in an HTTP header.")
