@@ -10,13 +10,16 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import ZIP_LZMA, ZipFile
 
+from tests.assessment.designs import hanging_weight
 from tests.support import processes
 from tests.support.accounts import new_project, new_user
 from tests.support.answers import answers
 from tests.support.api import YAML, body_of, start_run, wait_for_run
 from tests.support.designs import ADRIFT, MARKER
+from tests.support.receiver import allowed, running_receiver
 from tests.support.service import running_service, seapen
 from tests.support.uploads import PARTS, upload
+from tests.support.waiting import wait_for
 
 SAMPLES = Path(__file__).with_name("samples")
 
@@ -53,6 +56,14 @@ def _use(service, has_accounts):
         project = new_project(service, "Frøya")
         new_user(service, "designer", [project])
         body_of(upload(api, project, "parts.csv", "catalogue", PARTS), 201)
+        # No test runs anything in this project, so nothing is ever sent to the receiver's old port.
+        with running_receiver() as receiver, allowed(service, receiver.origin):
+            webhook = body_of(api.post(f"/projects/{project}/webhooks", json={"url": receiver.origin}), 201)
+            design = body_of(api.post("/designs", params={"project": project}, json=hanging_weight()), 201)
+            study = wait_for_run(api, body_of(api.post(f"/designs/{design['id']}/assessments"), 201))
+            assert study["status"] == "done", study
+            deliveries = f"/projects/{project}/webhooks/{webhook['id']}/deliveries"
+            wait_for(lambda: body_of(api.get(deliveries))["items"][0]["status"] == "delivered", "the delivery")
 
 
 if __name__ == "__main__":
