@@ -10,6 +10,7 @@ import psutil
 import pytest
 
 from seapen.examples import example_files
+from seapen_cli.launcher.listening import LOOPBACK, listen
 from tests.support import processes
 from tests.support.api import body_of, problem_of, runs_in, start_run, wait_for_run, wait_until_stepping
 from tests.support.designs import ENDLESS, MARKER
@@ -115,3 +116,8 @@ def test_a_made_token_is_stored_hashed_and_lasts_until_the_admin_token_is_set(tm
         body_of(service.api.get("/designs"))
         problem_of(service.api.get("/designs", headers=first), 401)
         assert "chosen" not in service.output.read_text()
+
+
+def test_answers_are_sent_without_waiting_for_an_acknowledgement():
+    with listen(LOOPBACK, 0) as door, socket.create_connection(door.getsockname()), door.accept()[0] as ours:
+        assert ours.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
