@@ -2,6 +2,7 @@
 
 import re
 
+import pypdfium2
 import pytest
 from playwright.sync_api import expect
 
@@ -61,4 +62,7 @@ def test_a_designer_builds_a_farm_sees_it_fail_fixes_it_and_downloads_the_report
 
     with page.expect_download() as download:
         verdict.get_by_role("button", name="Report (PDF)").click()
-    assert download.value.path().read_bytes().startswith(b"%PDF")
+    report = "".join(sheet.get_textpage().get_text_range() for sheet in pypdfium2.PdfDocument(download.value.path()))
+    assert "Six cages" in report
+    assert second["design_hash"][:12] in report
+    assert first["design_hash"][:12] not in report

@@ -11,7 +11,7 @@ const LARGEST_SHOWN = 4 * 2 ** 20; // bytes; the whole file is fetched for its f
 
 const FORM_FIELDS: Partial<Record<Upload["kind"], string>> = {
   catalogue: "under Design, in Own catalogues. Its parts are then offered beside Seapen's own",
-  rules: "under Assessment, as the rule set's file",
+  rules: "under Assessment, after Write own rules, as the File",
   hull: "in a body's hull, as a shape that is a mesh",
   hydrodynamics: "in a body's hydrodynamics",
 };
