@@ -12,6 +12,7 @@ from figures import Figure
 from rich import box
 from rich.console import Console
 from rich.table import Table
+from threadpoolctl import threadpool_info
 
 import seapen
 from seapen.runs import compile_kernels
@@ -65,6 +66,7 @@ def main() -> int:
     if unknown := [name for name in arguments.groups if name not in groups]:
         parser.error(f"there is no group `{unknown[0]}`")
     compile_kernels()
+    print("BLAS kernels:", *{each.get("architecture") for each in threadpool_info() if each["user_api"] == "blas"})
     table, met = Table("Benchmark", "Measured", "Target", "Quarter step", "", box=box.MARKDOWN), True
     for name in arguments.groups or groups:
         for figure in groups[name]():

@@ -8,7 +8,8 @@ from llvmlite import ir
 from seapen.compute.native import LANES, WIDTH, Call, Value, VecType, element_type, native
 
 _INDEX, _SINGLE = ir.IntType(32), ir.FloatType()
-_CELL = ir.VectorType(_SINGLE, 4)
+OVERREACH = 16  # values that `blend` reads from each place, whatever it uses of them
+_FOUR_CELLS = ir.VectorType(_SINGLE, OVERREACH)
 
 
 def _lanes(call: Call, value: Value, convert: Any, kind: Any) -> list[Value]:
@@ -45,22 +46,22 @@ def _pick(call: Call) -> Value:
 def _blend(call: Call) -> Value:
     builder = call.builder
 
-    def weighted(cells: list[Value], weights: tuple[Value, ...]) -> Value:
-        firsts = (builder.insert_element(_CELL(ir.Undefined), weight, _INDEX(0)) for weight in weights)
-        spread = [builder.shuffle_vector(first, first, ir.VectorType(_INDEX, 4)([0] * 4)) for first in firsts]
-        return reduce(builder.fadd, map(builder.fmul, cells, spread))
+    def part(vector: Value, numbers: list[int]) -> Value:
+        return builder.shuffle_vector(vector, vector, ir.VectorType(_INDEX, len(numbers))(numbers))
 
-    def cell(start: Value, number: int) -> Value:
-        return builder.load(builder.bitcast(builder.gep(start, [_INDEX(4 * number)]), _CELL.as_pointer()), align=4)
+    def weighted(vectors: list[Value], weights: tuple[Value, ...]) -> Value:
+        firsts = (builder.insert_element(vectors[0].type(ir.Undefined), weight, _INDEX(0)) for weight in weights)
+        return reduce(builder.fadd, map(builder.fmul, vectors, (part(w, [0] * w.type.count) for w in firsts)))
+
+    def blended(starts: list[Value], outer: tuple[Value, ...], inner: tuple[Value, ...]) -> Value:
+        cells = weighted([builder.load(builder.bitcast(at, _FOUR_CELLS.as_pointer()), align=4) for at in starts], outer)
+        return weighted([part(cells, list(range(4 * k, 4 * k + 4))) for k in range(len(inner))], inner)
 
     of_offsets, of_cells = (
         zip(*(_lanes(call, weight, builder.fptrunc, _SINGLE) for weight in call.components(k)), strict=True)
         for k in (3, 4)
     )
-    sums = [
-        weighted([weighted([cell(start, k) for start in starts], outer) for k in range(len(inner))], inner)
-        for starts, outer, inner in zip(_addresses(call), of_offsets, of_cells, strict=True)
-    ]
+    sums = list(map(blended, _addresses(call), of_offsets, of_cells))
     return call.assemble([_doubles(call, [builder.extract_element(s, _INDEX(k)) for s in sums]) for k in range(4)])
 
 
@@ -68,5 +69,5 @@ pick = native("pick", lambda *kinds: VecType(element_type(kinds), len(kinds[1]))
 """pick(values, offsets, place): a Vec of the value at the place plus each offset."""
 
 blend = native("blend", lambda *kinds: VecType(element_type(kinds), 4), _blend)
-"""blend(values, offsets, place, their_weights, cell_weights): a weighted sum of cells of four values, of which a few
-lie in a row from the place plus each offset."""
+"""blend(values, offsets, place, their_weights, cell_weights): a weighted sum of cells of four values, of which up to
+four lie in a row from the place plus each offset."""

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from seapen.arrays import Floats, Records
+from seapen.compute.lookup import OVERREACH
 from seapen.design.cases import Case
 from seapen.design.site import Site
 from seapen.design.weather import Current, RegularWaves, SpectralWaves
@@ -151,8 +152,8 @@ class SeaStates:
                 row["first_value"], row["samples"], row["stations"] = size, len(factors), table.stations(factors)
                 size += len(factors) * table.stations(factors) * COLUMNS
                 work.append((table, factors, slice(row["first_value"], size)))
-        if size > len(self._seas.tables):  # fresh memory is slow to touch, so it is kept
-            self._seas = self._seas._replace(tables=np.empty(size + size // 8, dtype=np.float32))
+        if size + OVERREACH > len(self._seas.tables):  # fresh memory is slow to touch, so it is kept
+            self._seas = self._seas._replace(tables=np.empty(size + size // 8 + OVERREACH, dtype=np.float32))
         for table, factors, place in work:
             table.expand(factors, self._seas.tables[place])
         return self._seas
