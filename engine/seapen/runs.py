@@ -33,6 +33,13 @@ _MOST_SLOTS_TOGETHER = 1000  # a larger batch outgrows a core's cache, and runs 
 _NODE_STEP, _NODE_STATICS, _ANY_CASE = 1.2e-8, 4e-4, 0.1
 _STEPS_PER_REFRESH, _STEPS_PER_IMPLICIT_STEP = 10, 300  # explicit steps that take as long
 
+_SMALLEST = {
+    "site": {"depth": 10},
+    "line_types": {"rope": {"diameter": 0.01, "mass_per_length": 1, "axial_stiffness": 1e3}},
+    "points": {"a": {"kind": "fixed", "position": [0, 0, -1]}, "b": {"kind": "fixed", "position": [2, 0, -1]}},
+    "lines": {"line": {"a": "a", "b": "b", "sections": [{"type": "rope", "length": 2, "segments": 2}]}},
+}
+
 
 def run(
     design: Design,
@@ -140,9 +147,8 @@ def compile_kernels(integrator: IntegratorName = "explicit") -> None:
     """Compiles the kernels or loads them from the cache, by solving the smallest possible design."""
     if integrator == "implicit":
         compile_kernels()  # statics is measured with it
-    point, case = {"kind": "fixed", "position": [0, 0, 0]}, {"name": "still"}
     stepped = {"duration": 0.01, "integrator": integrator} if integrator == "implicit" else {}
-    design = Design.model_validate({"site": {"depth": 1}, "points": {"origin": point}, "cases": [case | stepped]})
+    design = Design.model_validate(_SMALLEST | {"cases": [{"name": "still"} | stepped]})
     with compiling_once("explicit"):
         Runner(build_model(design)).run_batch([Recorder(design.cases[0], 0, None, None)])
 

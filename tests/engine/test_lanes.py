@@ -7,7 +7,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from seapen.compute.block_lu import Given, factorise, new_factors, solve
 from seapen.compute.packs import pack
+from seapen.compute.patterns import fill_pattern, pattern_of
 from seapen.compute.series import angle_of, decay, sine_and_cosine
 from seapen.compute.tables import load, new_table, store
 from seapen.loads.immersion import round_immersion
@@ -69,3 +71,23 @@ def test_packs_hold_each_element_once_and_keep_kinds_and_halves_apart():
     assert np.array_equal(packs.kinds[packs.lane_of // 8], kinds)
     _, second, seam, _ = packs.edges
     assert packs.slots[:, :second].max() < split <= packs.slots[:, second:seam].min()
+
+
+def test_block_factors_solve_as_a_dense_solver_does_and_have_its_pivots():
+    random, count = np.random.default_rng(2), 30
+    coupled = (random.random((count, count)) < 0.1) | np.eye(count, dtype=bool)
+    place, filled = fill_pattern(count, np.argwhere(coupled))
+    pairs = place[np.argwhere(coupled)]
+    rows, columns = pairs[np.argsort(pairs.min(axis=1))].T.copy()
+    blocks, dampers, loads = random.normal(size=(len(rows), 3, 3)), np.full((count, 3), 8.0), random.random((count, 3))
+    dampers[4, 1] = -8.0
+    dense = np.zeros((count, 3, count, 3))
+    dense[rows, :, columns] = blocks
+    dense = dense.reshape(3 * count, -1) + np.diag(dampers.ravel())
+    factors, found = new_factors(pattern_of(filled)), loads.copy()
+    starts = np.searchsorted(np.minimum(rows, columns), np.arange(count + 1))
+    factorise(factors, Given(starts, rows, columns, blocks.reshape(-1, 9)), dampers)
+    solve(factors, found)
+    assert found.ravel() == approx(np.linalg.solve(dense, loads.ravel()), rel=1e-9)
+    minors = [np.linalg.det(dense[:k, :k]) for k in range(1, 3 * count + 1)]
+    assert np.cumprod(factors.pivots) == approx(minors, rel=1e-9)

@@ -5,7 +5,7 @@ from typing import Any
 
 from llvmlite import ir
 
-from seapen.compute.native import LANES, WIDTH, Call, Value, VecType, element_type, native
+from seapen.compute.native import LANES, WIDTH, Call, Value, VecType, element_type, native, shuffled
 
 _INDEX, _SINGLE = ir.IntType(32), ir.FloatType()
 OVERREACH = 16  # values that `blend` reads from each place, whatever it uses of them
@@ -46,16 +46,14 @@ def _pick(call: Call) -> Value:
 def _blend(call: Call) -> Value:
     builder = call.builder
 
-    def part(vector: Value, numbers: list[int]) -> Value:
-        return builder.shuffle_vector(vector, vector, ir.VectorType(_INDEX, len(numbers))(numbers))
-
     def weighted(vectors: list[Value], weights: tuple[Value, ...]) -> Value:
         firsts = (builder.insert_element(vectors[0].type(ir.Undefined), weight, _INDEX(0)) for weight in weights)
-        return reduce(builder.fadd, map(builder.fmul, vectors, (part(w, [0] * w.type.count) for w in firsts)))
+        spread = (shuffled(builder, first, first, [0] * first.type.count) for first in firsts)
+        return reduce(builder.fadd, map(builder.fmul, vectors, spread))
 
     def blended(starts: list[Value], outer: tuple[Value, ...], inner: tuple[Value, ...]) -> Value:
         cells = weighted([builder.load(builder.bitcast(at, _FOUR_CELLS.as_pointer()), align=4) for at in starts], outer)
-        return weighted([part(cells, list(range(4 * k, 4 * k + 4))) for k in range(len(inner))], inner)
+        return weighted([shuffled(builder, cells, cells, range(4 * k, 4 * k + 4)) for k in range(len(inner))], inner)
 
     of_offsets, of_cells = (
         zip(*(_lanes(call, weight, builder.fptrunc, _SINGLE) for weight in call.components(k)), strict=True)

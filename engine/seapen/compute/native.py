@@ -136,3 +136,7 @@ def native(name: str, typer: Callable[..., Type | None], emit: Callable[[Call], 
     function.__name__ = function.__qualname__ = name
     define(function, typer, emit)
     return function
+
+
+def shuffled(builder: Any, first: Value, second: Value, lanes: Sequence[int]) -> Value:
+    return builder.shuffle_vector(first, second, ir.VectorType(ir.IntType(32), len(lanes))(list(lanes)))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from seapen.arrays import Indices
-from seapen.compute.sparse import fill_pattern
+from seapen.compute.patterns import fill_pattern
 from seapen.model.mesh import Model
 
 SHIFT, TURN = 0, 1
