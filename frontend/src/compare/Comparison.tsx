@@ -42,6 +42,19 @@ function useOneClock({ playback: a }: CaseResults, { playback: b }: CaseResults)
   return { clock: leader, behind: outlasted ? follower : null };
 }
 
+/** The series that both cases have, and the tables of their differences. */
+function useInCommon(a: CaseResults, b: CaseResults) {
+  const channels = useMemo(() => {
+    const inB = new Set(b.channels.map((each) => JSON.stringify(each)));
+    return a.channels.filter((each) => inB.has(JSON.stringify(each)));
+  }, [a.channels, b.channels]);
+  const tables = useMemo(
+    () => a.summary?.status === "done" && b.summary?.status === "done" && differences(a.summary, b.summary),
+    [a.summary, b.summary],
+  );
+  return { channels, tables };
+}
+
 /** Two cases with one clock, one camera and one colour scale, and how their results differ. */
 export function Comparison({ sides, onChange, onChangeRun }: Props) {
   const [stages] = useState(() => {
@@ -53,14 +66,7 @@ export function Comparison({ sides, onChange, onChangeRun }: Props) {
   const both = [a, b];
   const colouring = useColouring(a, b);
   const { clock, behind } = useOneClock(a, b);
-  const channels = useMemo(() => {
-    const inB = new Set(b.channels.map((each) => JSON.stringify(each)));
-    return a.channels.filter((each) => inB.has(JSON.stringify(each)));
-  }, [a.channels, b.channels]);
-  const tables = useMemo(
-    () => a.summary?.status === "done" && b.summary?.status === "done" && differences(a.summary, b.summary),
-    [a.summary, b.summary],
-  );
+  const { channels, tables } = useInCommon(a, b);
   const series = focus?.kind === "series" ? channels.find((each) => isExactly(each, focus.series)) : undefined;
   const error = a.error ?? b.error ?? colouring.error;
   const panes = both.map(({ run, runCase }, side) => ({

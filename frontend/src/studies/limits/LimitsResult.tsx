@@ -77,7 +77,10 @@ function Forecast({ run, trials, weather, isOld }: { run: Run; trials: Trial[]; 
                     </CaseLink>
                   </Table.Th>
                   <Table.Td>
-                    <StateLabel state={trial.go ? go : "fails"} label={trial.go ? (isOld ? "Was go" : "Go") : "No go"} />
+                    <StateLabel
+                      state={trial.go ? go : "fails"}
+                      label={trial.go ? (isOld ? "Was go" : "Go") : "No go"}
+                    />
                   </Table.Td>
                   <Table.Td>{given && weatherWords(given)}</Table.Td>
                   <Table.Td>{trial.failure ? `Not solved: ${trial.failure}` : trial.criterion}</Table.Td>

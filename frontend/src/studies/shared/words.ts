@@ -79,7 +79,8 @@ export function directionMargin({ utilisation, complete, adrift }: DirectionMarg
 /** A direction that is not known ranks above every one that is known to hold. */
 export function worstDirection(directions: DirectionMargin[]): DirectionMargin | undefined {
   const used = ({ utilisation }: DirectionMargin) => utilisation ?? 1;
-  const rank = (each: DirectionMargin) => (each.adrift ? Number.MAX_VALUE : Math.max(used(each), each.complete ? 0 : 1));
+  const rank = (each: DirectionMargin) =>
+    each.adrift ? Number.MAX_VALUE : Math.max(used(each), each.complete ? 0 : 1);
   return directions.toSorted((a, b) => rank(b) - rank(a) || used(b) - used(a)).at(0);
 }
 
