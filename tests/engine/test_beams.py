@@ -31,6 +31,12 @@ def test_cantilever_has_its_deflection_root_stress_and_reaction():
     assert case.points["root"].force_z.static == approx(-100, rel=1e-4)
 
 
+def test_element_that_would_fold_is_refused_by_name():
+    design = frame({"root": clamp(0, 0, 10), "tip": load(E * MOMENT, 6, 0, 10)}, [("root", "tip", 1)])
+    [case] = seapen.run(seapen.parse(design)).cases
+    assert (case.failure.part, "more elements" in case.failure.message) == ("beam root-tip", True)
+
+
 def test_hanging_pipe_stretches():
     case = solve(frame({"root": clamp(0, 0, 10), "tip": load(1e4, 0, 0, 4)}, [("root", "tip", 3)]))
     assert 4 - case.points["tip"].z.static == approx(1e4 * 6 / (E * AREA), rel=1e-4)

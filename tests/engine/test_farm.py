@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 import seapen
+from seapen.assessment.stages import first_stage
 from seapen.model.build import build_model
 from tests.engine.designs import RHO, current, example, regular, solve, solve_all
 
@@ -162,3 +163,13 @@ def test_overloads_are_warned_of():
         "pulled under water",
     ):
         assert phrase in warnings
+
+
+@pytest.mark.parametrize("speed", [0.18, 0.26])
+def test_coarse_sinker_tube_does_not_fold_in_a_weak_current(speed):
+    design = example("ten-cages", STILL)
+    design["grids"]["frame"] |= {"rows": 1, "columns": 2}
+    design["cage_types"]["salmon"]["mesh"] = {"around": 16, "wall": 2, "cone": 2}
+    design["site"]["extremes"] = [{"from": 225, "current": {10: speed, 50: speed}}]
+    case = seapen.run(first_stage(seapen.parse(design))).cases[1]
+    assert max(cage.sinker_tube_peak_stress for cage in case.cages.values()) < 0.1 * 25e6  # a folded one is near yield

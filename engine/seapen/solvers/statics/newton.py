@@ -17,6 +17,7 @@ from seapen.solvers.pose import Pose
 from seapen.solvers.statics.approach import approach
 from seapen.solvers.statics.assembly import Assembly, Freedoms
 from seapen.solvers.statics.bed import Bed
+from seapen.solvers.statics.folding import folded_part
 from seapen.solvers.statics.loose_ends import loose_ends
 from seapen.solvers.statics.matrix import Matrix
 from seapen.solvers.statics.one_sided import Bars
@@ -85,6 +86,7 @@ class Equilibrium:
         """`held_at` has a position for every node; those of held nodes are imposed."""
         worst = 0
         self._upset: int | None = None  # the node that would fall furthest from a balance that is not stable
+        self._folded: str | None = None
         for attempt in range(3):
             # Lines and nets alone cannot buckle, and their drag can give a stable shape a negative pivot.
             self._downhill = bool(len(self._model.beams) or self._model.parts.bodies) or attempt == 1
@@ -95,7 +97,11 @@ class Equilibrium:
             if self._upset is not None:
                 cause = "is a mechanism, or buckles: the least push would upset its balance. Clamp or brace it."
                 raise SolveError(self._model.part_at(self._upset), 0.0, cause)
-            barrier = min(1.0, 30.0 * max(barrier, 1e-4))
+            # The barrier's own pull on slack lines and nets can buckle a slender ring.
+            barrier = barrier / 30.0 if self._folded else min(1.0, 30.0 * max(barrier, 1e-4))
+        if self._folded:
+            cause = "buckles, or bends more sharply than its elements can follow. Stiffen it, or give it more elements."
+            raise SolveError(self._folded, 0.0, cause)
         cause = "statics found no equilibrium. Check that it is moored, and that its loads are realistic."
         raise SolveError(self._model.part_at(worst), 0.0, cause)
 
@@ -131,7 +137,9 @@ class Equilibrium:
             errors = self._errors(pose, smooth.forces)
             if not np.isfinite(errors).all():
                 break
-            worst = int(errors.argmax())
+            worst, self._folded = int(errors.argmax()), folded_part(self._model, pose)
+            if self._folded:
+                break
             if errors[worst] <= 1.0 and np.abs(imposed).max() <= 1e-12 * (1.0 + np.abs(held_at).max()):
                 return pose, worst
             try:
