@@ -48,4 +48,4 @@ def _connect(url: str) -> redis.Redis:
 
 def _clock(client: redis.Redis) -> int:
     """The broker's own, since the machines' may differ."""
-    return cast(tuple[int, int], client.time())[0]
+    return client.time()[0]

@@ -39,7 +39,8 @@ class Client:
 
     def __init__(self, url: str, token: str, **options: Any) -> None:
         base = url.rstrip("/").removesuffix("/api/v1") + "/api/v1"
-        self._http = httpx.Client(base_url=base, **{"timeout": 120.0} | options)
+        options.setdefault("timeout", 120.0)
+        self._http = httpx.Client(base_url=base, **options)
         self._http.headers["Authorization"] = f"Bearer {token.strip()}"
 
     def __enter__(self) -> Self:
@@ -113,7 +114,8 @@ class Client:
 
         A GET or a POST that is lost on the way is sent again. Each POST has an Idempotency-Key, so it acts once.
         """
-        request = self._http.build_request(method, path, **options | {"params": _given(options.get("params"))})
+        options["params"] = _given(options.get("params"))
+        request = self._http.build_request(method, path, **options)
         if request.method == "POST":
             request.headers.setdefault("Idempotency-Key", uuid4().hex)
         for wait_s in _WAITS_S if request.method in ("GET", "POST") else ():

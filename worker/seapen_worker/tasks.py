@@ -43,7 +43,7 @@ def _shift() -> Shift:
 @worker_process_init.connect
 def _warm_up(**_: object) -> None:
     """The kernels are compiled while the user is still choosing a design."""
-    if current_process().index == 0:
+    if current_process().index == 0:  # type: ignore[attr-defined]  # the pool sets it
         _shift().solver.start(compile_first=True)
 
 

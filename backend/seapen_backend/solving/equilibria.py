@@ -52,7 +52,7 @@ class _Catcher(Recorder):
         self.caught_timeline: Timeline | None = None
         self.caught_frames: Frames | None = None
 
-    def report(self, stage: Stage) -> None:
+    def report(self, stage: Stage, share: float | None = None) -> None:
         if stage != "finished":
             self._go_on()
 
