@@ -15,6 +15,7 @@ _FIRST = ("browser", "service", "validation", "bodies", "assessment")
 def pytest_configure(config):
     gc.set_threshold(50_000)  # as the `seapen` command does
     config.addinivalue_line("markers", "one_backend: a service test in which the kind of database plays no part")
+    config.addinivalue_line("markers", "long_on_postgresql: its turn on that backend is one of the long tests")
     # Where PYTHONDONTWRITEBYTECODE is set, each process that a test starts would compile the sources again.
     if not hasattr(config, "workerinput"):
         for folder in ("engine", "backend", "worker", "cli"):

@@ -229,6 +229,7 @@ def test_an_anchor_dragged_in_plan_follows_the_seabed_and_live_statics_follow_th
     expect(total).to_be_hidden()
 
 
+@pytest.mark.long
 def test_the_3d_view_picks_a_part_and_drags_an_anchor(page, service):
     design = open_new_design(page, service, MARKER.replace("position: [0, 0, -0.5]", "position: [8, 0, -0.5]"))
     choose_view(page, "Plan")
@@ -247,6 +248,7 @@ def test_the_3d_view_picks_a_part_and_drags_an_anchor(page, service):
 
 
 @no_webgl
+@pytest.mark.long
 def test_each_kind_of_part_is_added_with_values_that_the_engine_takes(page, service):
     design = open_new_design(page, service, MARKER)
     page.set_viewport_size({"width": 1300, "height": 600})

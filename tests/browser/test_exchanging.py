@@ -32,6 +32,7 @@ def test_a_moordyn_file_shows_its_warnings_and_becomes_a_design_that_exports(pag
 
 
 @pytest.mark.usefixtures("no_webgl")
+@pytest.mark.long
 def test_a_refused_export_says_why(page, service):
     design = open_new_design(page, service, ADRIFT)
     refusal = service.api.get(f"/designs/{design['id']}/export", params={"format": "moordyn"})

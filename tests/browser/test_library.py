@@ -46,6 +46,7 @@ def choose_design(page, label, name):
     page.get_by_role("option", name=name).click()
 
 
+@pytest.mark.long
 def test_designs_begin_as_a_template_a_file_or_a_copy_and_are_searched_and_archived(page_of, designer):
     page = page_of(designer)
     expect(page.get_by_text("There are no designs yet")).to_be_visible()

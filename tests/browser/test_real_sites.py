@@ -44,6 +44,7 @@ cases:
 """
 
 
+@pytest.mark.long
 def test_a_line_breaks_in_a_short_crested_sea_over_a_slope(page, service):
     run = wait_for_run(service.api, start_run(service.api, SLOPE))
     assert run["status"] == "done", run
@@ -80,6 +81,7 @@ def test_a_broken_segment_is_not_drawn(page, service):
 
 
 @pytest.mark.usefixtures("no_webgl")
+@pytest.mark.long
 def test_the_sloping_site_runs_from_its_example(page, service):
     page.get_by_role("link", name="Salmon farm on a sloping site", exact=True).click()
     button(page, "Choose cases").click()

@@ -83,6 +83,7 @@ def count(pixels, is_wanted):
     return sum(is_wanted(*colour) for colour in pixels.values())
 
 
+@pytest.mark.long
 def test_a_ramp_and_its_crops_are_drawn_tabled_and_set_swinging(page, service):
     case = open_run(page, service, PARTS)
     for table, row, column, value in [
@@ -136,6 +137,7 @@ def test_a_hull_has_its_flotation_stability_and_response_tabled(page, service):
 
 
 @pytest.mark.usefixtures("no_webgl")
+@pytest.mark.long
 def test_a_chosen_integrator_gives_a_loop_and_a_subharmonic(page, service):
     open_new_design(page, service, SHAKEN.replace("{name: shaken,", "{name: shaken, integrator: implicit,"))
     button(page, "Choose cases").click()

@@ -68,6 +68,7 @@ def test_design_that_lacks_something_is_told_what(page, service):
         expect(page.get_by_role("note")).to_contain_text(advice)
 
 
+@pytest.mark.long
 def test_sensitivity_by_keyboard_gives_a_tornado(page, service):
     open_studies(page, service, hanging_weight(), "Sensitivity")
     page.get_by_role("combobox", name="What to vary").press_sequentially("weight › mass")  # noqa: RUF001
@@ -99,6 +100,7 @@ def test_sizing_shows_before_and_after_and_is_applied(page, service):
     )
 
 
+@pytest.mark.long
 def test_well_boat_gets_its_limits_and_go_or_no_go_for_an_uploaded_forecast(page, service):
     """Its collar passes 30 % of yield between 0.1 and 0.5 m/s, as tests/well_boat shows."""
     design_id = open_studies(page, service, berthed(), "Well boat")

@@ -1,5 +1,6 @@
 """The pages for other systems: webhooks, their hosts, and the API's reference."""
 
+import pytest
 from playwright.sync_api import expect
 
 from seapen_client import verify_webhook
@@ -51,6 +52,7 @@ def test_admin_allows_a_host_and_tries_a_webhook_by_keyboard(page, service):
         expect(forbid).to_be_hidden()
 
 
+@pytest.mark.long
 def test_reference_needs_no_other_host_and_tries_a_route_as_the_signed_in_user(page, service):
     page.goto(f"{service.url}/api/v1/docs#/account/get_me")
     page.get_by_role("button", name="Try it out").click()

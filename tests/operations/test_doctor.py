@@ -33,6 +33,7 @@ def test_a_new_installation_is_well_and_is_left_as_it_was(findings, tmp_path):
     assert list(tmp_path.iterdir()) == []
 
 
+@pytest.mark.long
 def test_each_fault_is_named_without_its_password_and_stops_no_other_check(tmp_path):
     (tmp_path / "file").touch()
     ended = seapen(

@@ -13,6 +13,8 @@ from tests.support.service import settings_in
 def pytest_generate_tests(metafunc):
     if "backend" in metafunc.fixturenames:
         backends = BACKENDS[:1] if metafunc.definition.get_closest_marker("one_backend") else BACKENDS
+        if metafunc.definition.get_closest_marker("long_on_postgresql"):
+            backends = [BACKENDS[0], pytest.param(BACKENDS[1], marks=pytest.mark.long)]
         metafunc.parametrize("backend", backends, indirect=True, scope="module")
 
 

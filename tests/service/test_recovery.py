@@ -221,6 +221,7 @@ def test_a_run_goes_on_from_its_checkpoint_when_the_simulating_process_is_killed
     assert batch_of(cluster, run, "attempt, workers_lost") == (2, 1)
 
 
+@pytest.mark.long_on_postgresql
 def test_another_worker_goes_on_when_the_whole_worker_is_killed(cluster):
     workers, run = keep_workers(cluster, 2), paused_after_a_checkpoint(cluster)
     [owner] = (worker for worker in workers if logged([worker], run, "The batch is claimed"))
@@ -229,6 +230,7 @@ def test_another_worker_goes_on_when_the_whole_worker_is_killed(cluster):
     assert batch_of(cluster, run, "attempt, workers_lost") == (2, 1)
 
 
+@pytest.mark.long_on_postgresql
 def test_runs_outlive_the_broker(cluster):
     run = paused_after_a_checkpoint(cluster)
     cluster.broker.kill()
@@ -241,6 +243,7 @@ def test_runs_outlive_the_broker(cluster):
     assert wait_for_run(cluster.api, start_run(cluster.api, MARKER, cases=["still"]))["status"] == "done"
 
 
+@pytest.mark.long_on_postgresql
 def test_a_run_ends_while_the_api_is_dead(cluster):
     run = paused_after_a_checkpoint(cluster)
     cluster.web.kill()
@@ -252,6 +255,7 @@ def test_a_run_ends_while_the_api_is_dead(cluster):
     assert_undisturbed(cluster, run, resumed=False)
 
 
+@pytest.mark.long_on_postgresql
 def test_a_write_that_the_store_loses_is_noticed_and_made_again(cluster):
     run = paused_after_a_checkpoint(cluster)
     cluster.store.remove(f"{run['id']}.zarr/cases/1/position/c/0/0/0")

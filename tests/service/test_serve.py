@@ -68,7 +68,10 @@ def test_everything_listens_on_loopback_only(service):
     assert [held.laddr.ip for held in sockets] == ["127.0.0.1"] * 2  # the web server and the broker
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL], ids=lambda stop: stop.name)
+STOPS = [signal.SIGINT, *(pytest.param(stop, marks=pytest.mark.long) for stop in (signal.SIGTERM, signal.SIGKILL))]
+
+
+@pytest.mark.parametrize("stop", STOPS, ids=lambda stop: stop.name)
 def test_a_stop_in_mid_run_leaves_no_process_and_the_run_resumes(tmp_path, stop):
     with running_service(tmp_path) as service:
         run = wait_until_stepping(service.api, start_run(service.api, ENDLESS, cases=["waves"]))
@@ -103,6 +106,7 @@ def test_a_restart_keeps_everything_in_a_folder_with_an_awkward_name(tmp_path):
         assert [service.api.get(path).content for path in paths] == before
 
 
+@pytest.mark.long
 def test_a_made_token_is_stored_hashed_and_lasts_until_the_admin_token_is_set(tmp_path):
     with running_service(tmp_path, token=None) as service:
         body_of(service.api.get("/designs"))
