@@ -18,10 +18,11 @@ def usable_cores() -> int:
 
 class Cores:
     """Two threads that meet at every step crawl if other work takes a core from either. So the first stretch is timed
-    on one thread, and a pair that falls behind that pace is parted, and tried again after ever longer rests."""
+    on one thread, and a pair that falls behind that pace is parted. It is tried again at once, and then after ever
+    longer rests."""
 
     def __init__(self, cores: int) -> None:
-        self._pace, self._rest = inf, 1  # s for an interval on one thread
+        self._pace, self._rest = inf, 0  # s for an interval on one thread
         self._resting = 1.0 if min(cores, usable_cores()) > 1 else inf
 
     def run(self, stretch: Callable[[Team], None], intervals: int) -> None:
@@ -31,9 +32,9 @@ class Cores:
             if intervals:
                 self._pace, self._resting = (perf_counter() - started) / intervals, self._resting - 1
         elif in_a_pair(stretch, _PATIENCE * self._pace * intervals):
-            self._rest = 1
+            self._rest = 0
         else:
-            self._resting = self._rest = min(2 * self._rest, _LONGEST_REST)
+            self._resting, self._rest = self._rest, min(2 * self._rest + 1, _LONGEST_REST)
 
 
 def in_a_pair(stretch: Callable[[Team], None], patience: float) -> bool:
