@@ -30,7 +30,7 @@ from tests.support.waiting import wait_for
 # About a second of one core, in a sea that never repeats.
 STORM = (
     marker_in_waves(80)
-    .replace("segments: 8", "segments: 110")
+    .replace("segments: 8", "segments: 150")
     .replace("regular, height: 0.5, period: 4", "jonswap, hs: 0.5, tp: 4, seed: 2")
 )
 SETTINGS = {"SEAPEN_WORKER_PROCESSES": "1", "SEAPEN_CHECKPOINT_INTERVAL_S": "0.5", "SEAPEN_WORKER_SILENCE_S": "10"}
@@ -147,9 +147,18 @@ def batch_of(cluster, run, columns):
 
 
 def paused_after_a_checkpoint(cluster):
-    run = start_run(cluster.api, STORM, cases=["waves"])
-    inch_until(cluster, lambda: batch_of(cluster, run, "checkpoint IS NOT NULL OR status IN ('done', 'failed')")[0])
-    assert batch_of(cluster, run, "status") == ("running",), "It ended before its fault. Make STORM longer."
+    """On a busy machine a run can end between two looks at it. Another is then started."""
+
+    def attempt():
+        run = start_run(cluster.api, STORM, cases=["waves"])
+        ready = "checkpoint IS NOT NULL OR status IN ('done', 'failed')"
+        inch_until(cluster, lambda: batch_of(cluster, run, ready)[0])
+        [status] = batch_of(cluster, run, "status")
+        assert status != "failed"
+        return run if status == "running" else None
+
+    run = next(filter(None, (attempt() for _ in range(5))), None)
+    assert run, "Each run ended before its fault. Make STORM longer."
     return run
 
 
