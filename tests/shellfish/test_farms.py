@@ -199,6 +199,7 @@ SUBMERGED = "cage_types.salmon50.submerged"
         (short_longline, f"{LONGLINE}.buoy.line", None, LONGLINE, "needs a `line`"),
         (short_longline, f"{LONGLINE}.depth", 0, LONGLINE, "lashed on"),
         (short_longline, f"{LONGLINE}.depth", 0.1, f"{LONGLINE}.depth", "leaves no line"),
+        (short_longline, "line_types.rope14.axial_stiffness", 1e-9, LONGLINE, "the stiffness of `rope14`"),
         (short_longline, f"{LONGLINE}.depth", 31, f"{LONGLINE}.depth", "not above the seabed"),
         (short_longline, f"{LONGLINE}.crop.count", 500, f"{LONGLINE}.crop.count", "overlap"),
         (short_longline, f"{LONGLINE}.ends", [[1, 1], [1, 1]], LONGLINE, "same place"),

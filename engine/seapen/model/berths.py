@@ -6,7 +6,7 @@ import numpy as np
 
 from seapen.arrays import Floats
 from seapen.design.berths import Berth, BerthRope
-from seapen.design.parts import BodyPoint, Section
+from seapen.design.parts import BodyPoint
 from seapen.errors import design_error
 from seapen.model.bodies import add_body_point, as_built
 from seapen.model.builder import Builder
@@ -59,4 +59,4 @@ def _add_rope(builder: Builder, body: str, name: str, berth: Berth, rope: BerthR
     pieces = [Piece(builder.design.line_types[rope.type], length, max(segments_for(length, _LONGEST_SEGMENT), 2))]
     shape = HangingLine(pieces, builder.site).spanning(float(np.hypot(*(b - a)[:2])), float(b[2] - a[2]))
     add_line(builder, name, "line", ends, pieces, shape.between(a, b))
-    builder.parts.sections[name] = [Section(type=rope.type, length=length)]
+    builder.note_section(name, rope.type, length)

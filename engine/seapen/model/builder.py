@@ -5,8 +5,10 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from pydantic import ValidationError
 
 from seapen.arrays import Floats, Indices, Records
+from seapen.design.parts import Section
 from seapen.design.schema import Design
 from seapen.environment.seabed import Seabed
 from seapen.errors import KeyPath, design_error
@@ -84,6 +86,14 @@ class Builder:
             raise design_error(self.path, f"{message} Use fewer parts, or a coarser mesh.")
         self._named.add(label)
         self.parts.names.append(label)
+
+    def note_section(self, line: str, line_type: str, length: float) -> None:
+        """Of a line whose length was worked out, and which absurd loads or stiffness can shrink to nothing."""
+        try:
+            self.parts.sections[line] = [Section(type=line_type, length=length)]
+        except ValidationError:
+            cause = f"line {line} would be {length:.3g} m long. Check its load, and the stiffness of `{line_type}`."
+            raise design_error(self.path, cause) from None
 
     def new_group(self) -> int:
         self.parts.groups += 1

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from seapen.design.materials import LineType
-from seapen.design.parts import BuoyShape, Section
+from seapen.design.parts import BuoyShape
 from seapen.design.site import Site
 from seapen.errors import KeyPath, design_error
 from seapen.model.builder import Builder
@@ -63,4 +63,4 @@ def add_hanger(
     top = add_buoy(builder, names[0], buoy, keel)
     piece = Piece(builder.design.line_types[line], hanger.length, segments_for(hanger.length, _LONGEST_SEGMENT))
     add_line(builder, names[1], "line", (node, top), [piece], np.linspace(below, keel, piece.segments + 1))
-    builder.parts.sections[names[1]] = [Section(type=line, length=hanger.length)]
+    builder.note_section(names[1], line, hanger.length)

@@ -5,7 +5,6 @@ from math import tau
 import numpy as np
 
 from seapen.design.farm import CageType
-from seapen.design.parts import Section
 from seapen.errors import design_error
 from seapen.model.builder import Builder
 from seapen.model.cages import CagePlace
@@ -47,4 +46,4 @@ def lift_sinker_tube(builder: Builder, name: str, cage_type: str, place: CagePla
     for number, (ends, top, foot) in enumerate(zip(ties, tops, feet, strict=True), start=1):
         rope = f"{name}.lifting_rope.{number}"
         add_line(builder, rope, "line", ends, [piece], np.linspace(top, foot, piece.segments + 1))
-        builder.parts.sections[rope] = [Section(type=lift.line, length=length)]
+        builder.note_section(rope, lift.line, length)

@@ -7,7 +7,6 @@ import numpy as np
 from seapen.arrays import Floats, Indices
 from seapen.design.longlines import Longline, LonglineBuoy
 from seapen.design.materials import LineType
-from seapen.design.parts import Section
 from seapen.errors import design_error
 from seapen.model.builder import Builder
 from seapen.model.crop_sections import crop_weight
@@ -77,7 +76,7 @@ class _LonglineBuilder:
         builder.begin("line", name)
         nodes = builder.add_nodes(np.linspace(self.ends[0], self.ends[1], segments + 1))
         add_line_through(builder, name, "frame", nodes.tolist(), [Piece(kind, length, segments)])
-        builder.parts.sections[name] = [Section(type=self.longline.backbone, length=length)]
+        builder.note_section(name, self.longline.backbone, length)
         return nodes
 
     def _add_floats(self, backbone: Indices, weight: float) -> float:

@@ -6,7 +6,6 @@ import numpy as np
 
 from seapen.arrays import Floats, Indices
 from seapen.design.farm import RaftCrop, RaftType
-from seapen.design.parts import Section
 from seapen.design.schema import Design
 from seapen.errors import design_error
 from seapen.model.beams import mass_per_length
@@ -122,5 +121,5 @@ def _add_ropes(builder: Builder, name: str, raft: RaftType, crop: RaftCrop, coll
         builder.begin("line", rope)
         pieces = [Piece(builder.design.line_types[crop.rope], length, 1) for length in lengths]
         add_line_through(builder, rope, "line", nodes, pieces)
-        builder.parts.sections[rope] = [Section(type=crop.rope, length=sum(lengths))]
+        builder.note_section(rope, crop.rope, sum(lengths))
     return knots
