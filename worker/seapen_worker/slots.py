@@ -1,8 +1,9 @@
 """Limits how many of a worker's processes do long work at once."""
 
 import fcntl
-import os
 from tempfile import TemporaryFile
+
+from seapen.machine import usable_cores
 
 # Each process holds its own kernels and model, and most runs have only a few batches.
 _USUAL_MOST = 8
@@ -12,7 +13,7 @@ class Slots:
     """Made before the worker forks. A slot is a lock on one byte of a file, so it is freed if its holder dies."""
 
     def __init__(self, count: int) -> None:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+        cores = usable_cores()
         self.count = count or min(max(cores, 2), _USUAL_MOST)
         self._file = TemporaryFile()  # noqa: SIM115 - it lives as long as the worker
 

@@ -16,6 +16,7 @@ from threading import Thread
 from seapen.assessment.cache import Result
 from seapen.assessment.fatigue import count_cycles
 from seapen.design.schema import Design
+from seapen.machine import usable_cores
 from seapen.model.build import build_model
 from seapen.progress import Progress
 from seapen.results.store import CaseReader
@@ -75,8 +76,7 @@ class Pool:
     """Its processes start when there is enough work for them, and serve until it is closed."""
 
     def __init__(self, jobs: int | None) -> None:
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-        self._jobs, self._always = jobs or cores or 1, bool(jobs)
+        self._jobs, self._always = jobs or usable_cores(), bool(jobs)
         self._executor: ProcessPoolExecutor | None = None
 
     def run(

@@ -24,6 +24,7 @@ from seapen.compute.native import (
     define,
     element_type,
     native,
+    shuffled,
 )
 
 
@@ -106,8 +107,8 @@ def _sum_of_lanes(call: Call) -> Value:
     sums = []
     for lanes in call.components(0):
         for half in (4, 2, 1):
-            upper = ir.VectorType(ir.IntType(32), WIDTH)([(lane + half) % WIDTH for lane in range(WIDTH)])
-            lanes = call.builder.fadd(lanes, call.builder.shuffle_vector(lanes, lanes, upper))
+            upper = [(lane + half) % WIDTH for lane in range(WIDTH)]
+            lanes = call.builder.fadd(lanes, shuffled(call.builder, lanes, lanes, upper))
         sums.append(call.builder.extract_element(lanes, ir.IntType(32)(0)))
     return call.assemble(sums)
 

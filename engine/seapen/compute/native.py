@@ -91,7 +91,7 @@ class Call:
         if element_type([*self.kinds, self.result]) != LANES:
             return value
         first = self.builder.insert_element(DOUBLES(ir.Undefined), value, ir.IntType(32)(0))
-        return self.builder.shuffle_vector(first, first, ir.VectorType(ir.IntType(32), WIDTH)([0] * WIDTH))
+        return shuffled(self.builder, first, first, [0] * WIDTH)
 
     def assemble(self, components: Sequence[Value]) -> Value:
         """The result, from its components."""

@@ -1,19 +1,15 @@
 """Steps one large case on two cores, for as long as that is quicker than on one."""
 
-import os
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from math import inf
 from time import perf_counter
 
 from seapen.compute.team import PART, Team, new_team
+from seapen.machine import usable_cores
 
 _PATIENCE = 1.25  # times as long as one thread would take, after which the pair is parted
 _LONGEST_REST = 64  # stretches
-
-
-def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 class Cores:
