@@ -19,6 +19,7 @@ from pytest import approx
 from s3fs import S3FileSystem
 
 import seapen
+from seapen_backend.result_store import ResultStore
 from tests.assessment.designs import moored_buoy
 from tests.support.api import body_of, problem_of, start_run, wait_for_run
 from tests.support.cluster import running_cluster
@@ -41,7 +42,8 @@ class Folder:
         self._path = path
 
     def names(self):
-        return [path.relative_to(self._path).as_posix() for path in self._path.rglob("*") if path.is_file()]
+        """A worker may be removing folders meanwhile, which `rglob` does not allow for."""
+        return list(ResultStore(str(self._path)).names())
 
     def remove(self, name):
         (self._path / name).unlink()
@@ -147,15 +149,19 @@ def batch_of(cluster, run, columns):
 
 
 def paused_after_a_checkpoint(cluster):
-    """On a busy machine a run can end between two looks at it. Another is then started."""
+    """On a busy machine a run can end, or all but end, between two looks at it. Another is then started."""
 
     def attempt():
         run = start_run(cluster.api, STORM, cases=["waves"])
         ready = "checkpoint IS NOT NULL OR status IN ('done', 'failed')"
         inch_until(cluster, lambda: batch_of(cluster, run, ready)[0])
-        [status] = batch_of(cluster, run, "status")
+        status, share = batch_of(cluster, run, "status, share")
         assert status != "failed"
-        return run if status == "running" else None
+        if status == "running" and share < 0.7:
+            return run
+        carry_on(cluster)
+        wait_for_run(cluster.api, run)
+        return None
 
     run = next(filter(None, (attempt() for _ in range(5))), None)
     assert run, "Each run ended before its fault. Make STORM longer."

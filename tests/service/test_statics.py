@@ -13,6 +13,7 @@ from seapen_backend.solving.messages import StaticsJob
 from seapen_backend.solving.pool import HelperPool, NotSolvedError
 from tests.support.api import body_of, create_design, problem_of
 from tests.support.designs import ADRIFT, MARKER
+from tests.support.processes import command_of
 from tests.support.waiting import PATIENCE_S, wait_for
 
 pytestmark = pytest.mark.one_backend
@@ -64,8 +65,7 @@ def test_bad_input_is_named_and_a_farm_with_no_equilibrium_gives_no_numbers(api,
 
 
 def helpers_of(process):
-    children = psutil.Process(process).children()
-    return [child for child in children if child.status() != "zombie" and "solving.helper" in child.cmdline()[-1]]
+    return [child for child in psutil.Process(process).children() if command_of(child).endswith("solving.helper")]
 
 
 def test_a_later_request_drops_an_earlier_one_and_the_api_answers_meanwhile(service, api, route):

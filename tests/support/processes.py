@@ -17,6 +17,13 @@ def is_alive(process):
     return False
 
 
+def command_of(process):
+    """Empty once it has ended."""
+    with suppress(psutil.NoSuchProcess):
+        return " ".join(process.cmdline())
+    return ""
+
+
 def broker(service):
     return _supervised(service, "valkey-server")
 
@@ -32,7 +39,7 @@ def _supervised(service, word):
     def find():
         with suppress(psutil.NoSuchProcess):
             for tether in psutil.Process(service.process.pid).children():
-                if word in " ".join(tether.cmdline()):
+                if word in command_of(tether):
                     return tether.children()
 
     return wait_for(find, word)[0]
