@@ -88,10 +88,21 @@ def test_a_data_folder_opens_whole(sample):
 
 def test_the_oldest_folder_is_upgraded_by_a_start_and_its_unfinished_run_is_taken_up(tmp_path):
     sample = unpacked(VERSIONS[0], tmp_path)
+    query(sample.database_url, "UPDATE runs SET engine_version = '0.0.1' WHERE id = :id", id=sample.unfinished_run)
     with running_service(sample.data) as service:
         assert losses_of(service.api, sample) == []
-        assert wait_for_run(service.api, {"id": sample.unfinished_run})["status"] == "done"
+        run = wait_for_run(service.api, {"id": sample.unfinished_run})
+        assert (run["status"], run["engine_version"]) == ("done", seapen.__version__), run["error"]
         assert len(body_of(service.api.get(f"/runs/{sample.unfinished_run}/summary"))["cases"]) == 2
+
+        # As if the earlier release had been stopped between the cases of a run.
+        [(begun,)] = service.query("SELECT id FROM runs WHERE status = 'failed'")
+        service.query("UPDATE runs SET engine_version = '0.0.1', status = 'running' WHERE id = :id", id=begun)
+        for table in ("cases", "batches"):
+            service.query(f"UPDATE {table} SET status = 'queued' WHERE status = 'failed' AND run_id = :id", id=begun)
+        run = wait_for_run(service.api, {"id": begun})
+        assert (run["status"], [case["status"] for case in run["cases"]]) == ("failed", ["done", "failed", "done"])
+        assert f"started under Seapen 0.0.1, and the worker has {seapen.__version__}" in run["error"]
 
 
 def test_a_backup_restores_to_postgresql(sample, tmp_path):

@@ -6,23 +6,27 @@ from datetime import timedelta
 from pathlib import Path
 
 import pytest
-from sqlalchemy import text
+from sqlalchemy import update
 
 from seapen.assessment.cache import Result, result_keys
 from seapen.design.schema import Design
 from seapen.runs import Simulation
+from seapen.version import __version__
 from seapen_backend.callers import FIRST_ADMIN, Caller
 from seapen_backend.errors import ConflictError, NotFoundError, TooManyError
 from seapen_backend.paging import PageRequest
 from seapen_backend.services import batches, designs, findings, results, runs, starting
 from seapen_backend.services.batches import MOST_FAULTS, CaseProgress, ClaimLostError, Report, Solved
+from seapen_backend.services.carrying_over import carry_over_waiting_runs
 from seapen_backend.services.designs import DesignFile
 from seapen_backend.services.expiry import expire_results
 from seapen_backend.services.sweeper import SILENT_SWEEPS, Sweeper, resume_interrupted
 from seapen_backend.store.tables.base import now
+from seapen_backend.store.tables.runs import CaseRow, RunRow, StageRow
 from seapen_backend.studies import steering
 from tests.assessment.designs import hanging_weight, moored_buoy
 from tests.support.designs import ENDLESS, MARKER
+from tests.support.service import seapen
 
 ADMIN = Caller(FIRST_ADMIN, "Administrator", "admin", None)
 
@@ -162,12 +166,53 @@ def test_a_user_cannot_pass_the_limit_of_queued_runs_even_by_asking_at_once(reso
     assert start(resources)
 
 
-@pytest.mark.one_backend
-def test_a_run_of_another_engine_version_is_not_solved(resources, run_id):
+def leave_to_an_earlier_release(resources):
+    """One whose engine drew another mesh, and ran each case for another time."""
     with resources.database.write() as session:
-        session.execute(text("UPDATE runs SET engine_version = '0.0.1'"))
+        session.execute(update(RunRow).values(engine_version="0.0.1"))
+        session.execute(update(StageRow).values(scene={"positions": []}, nodes=0))
+        session.execute(update(CaseRow).values(total_s=1.0))
+
+
+def test_runs_that_an_earlier_release_never_began_are_carried_over_with_this_engines_mesh(resources):
+    simulation = starting.start_simulation(resources, ADMIN, create(resources, MARKER), ["waves"], "implicit")
+    study = starting.start_study(resources, ADMIN, create(resources, hanging_weight()), "assessment")
+    before = [
+        runs.get(resources, simulation.id),
+        runs.get(resources, study.id),
+        results.scene(resources, simulation.id),
+    ]
+    leave_to_an_earlier_release(resources)
+
+    assert [carry_over_waiting_runs(resources.database) for _ in range(2)] == [2, 0]
+    after = [runs.get(resources, simulation.id), runs.get(resources, study.id), results.scene(resources, simulation.id)]
+    assert after == before
+    jobs = {
+        claim.run_id: batches.job_of(resources, claim) for claim in iter(lambda: batches.claim_next(resources), None)
+    }
+    assert (jobs[simulation.id].integrator, jobs[study.id].kind) == ("implicit", "assessment")
+
+
+@pytest.mark.one_backend
+def test_a_run_that_an_earlier_release_began_is_not_solved_even_if_it_waits_again(resources, run_id):
+    batches.report(resources, batches.claim_next(resources), Report(has_checkpoint=True))
+    runs.cancel(resources, run_id)
+    assert starting.retry(resources, ADMIN, run_id).status == "queued"
+    leave_to_an_earlier_release(resources)
+    assert carry_over_waiting_runs(resources.database) == 0
     with pytest.raises(batches.OtherVersionError, match=r"under Seapen 0\.0\.1"):
         batches.job_of(resources, batches.claim_next(resources))
+
+
+@pytest.mark.one_backend
+def test_a_waiting_run_whose_design_is_now_refused_holds_up_no_upgrade(settings, resources, run_id):
+    sound = start(resources)
+    leave_to_an_earlier_release(resources)
+    with resources.database.write() as session:
+        revision = session.get(RunRow, run_id).source
+        revision.document = revision.document | {"a_key_that_has_gone": 1}
+    assert "takes over: 1." in seapen("migrate", SEAPEN_DATABASE_URL=settings.database_url).stderr
+    assert [runs.get(resources, each).engine_version for each in (run_id, sound)] == ["0.0.1", __version__]
 
 
 @pytest.mark.usefixtures("no_reports")

@@ -13,7 +13,7 @@ from seapen_backend.store.paging import page_of
 from seapen_backend.store.tables.access import UserRow
 from seapen_backend.store.tables.base import could_be_id
 from seapen_backend.store.tables.designs import DesignRow
-from seapen_backend.store.tables.runs import CaseRow, RunRow
+from seapen_backend.store.tables.runs import BatchRow, CaseRow, RunRow
 
 
 def get(session: Session, run_id: str, *, lock: bool = False) -> RunRow:
@@ -57,6 +57,13 @@ def count_unfinished(session: Session, user_id: str, *, lock: bool) -> int:
         session.execute(select(UserRow.id).where(UserRow.id == user_id).with_for_update(key_share=True))
     query = select(func.count()).where(RunRow.status.in_(UNFINISHED), RunRow.started_by_id == user_id)
     return session.scalar(query) or 0
+
+
+def never_begun(session: Session, *, other_than: str, only: str | None = None) -> Sequence[str]:
+    """The ids of those that wait under another engine version, and of which no worker has ever claimed a batch."""
+    was_claimed = exists().where(BatchRow.run_id == RunRow.id, BatchRow.attempt > 0)
+    query = select(RunRow.id).where(RunRow.status == "queued", RunRow.engine_version != other_than, ~was_claimed)
+    return session.scalars(query if only is None else query.where(RunRow.id == only)).all()
 
 
 def expirable(session: Session, ended_before: datetime, only: str | None = None) -> Sequence[str]:

@@ -50,8 +50,10 @@ def launch(port: int, data: Path, *, open_browser: bool) -> None:
             migrate(resources.database)
             # These load the engine and the web stack, which nothing that can be refused should wait for.
             from seapen_backend.services import sweeper, tokens
+            from seapen_backend.services.carrying_over import carry_over_waiting_runs
             from seapen_cli.launcher.web_server import WebServer, furnish
 
+            carry_over_waiting_runs(resources.database)
             if not given.database_url:  # no other worker can be alive, so there is no need to wait for its silence
                 sweeper.resume_interrupted(resources)
             supervise(_start_worker(settings, folder))

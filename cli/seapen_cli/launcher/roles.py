@@ -19,11 +19,16 @@ def run_migrations() -> str:
     """Says what was done."""
     with open_database(read_settings("database_url")) as database:
         found, latest = migrate(database), known_versions()[-1]
+        if not found:
+            return f"Made the tables, version {latest}."
+        from seapen_backend.services.carrying_over import carry_over_waiting_runs  # which loads the engine
+
+        carried = carry_over_waiting_runs(database)
     if found == latest:
-        return f"The database is at version {latest} already."
-    return (
-        f"Upgraded the database from version {found} to {latest}." if found else f"Made the tables, version {latest}."
-    )
+        said = f"The database is at version {latest} already."
+    else:
+        said = f"Upgraded the database from version {found} to {latest}."
+    return f"{said} Waiting runs that this release takes over: {carried}." if carried else said
 
 
 def run_api(host: str, port: int) -> None:
