@@ -6,9 +6,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.axe import assert_accessible
-from tests.browser.steps import button
-from tests.support.accounts import client_of, new_user
-from tests.support.api import body_of, problem_of
+from tests.browser.steps import button, field
+from tests.support.accounts import client_of, new_project, new_user
+from tests.support.api import body_of, create_design, problem_of
+from tests.support.designs import MARKER
 
 pytestmark = pytest.mark.usefixtures("no_webgl")
 
@@ -87,6 +88,31 @@ def test_an_admin_invites_a_viewer_who_lands_on_the_farms_and_makes_a_token(page
     button(page, "Revoke").click()
     expect(page.get_by_role("table", name="API tokens")).to_be_hidden()
     problem_of(script.get("/me"), 401)
+
+
+def test_unsaved_work_waits_for_its_author_and_is_not_shown_to_the_next_user(page_of, service):
+    project = new_project(service)
+    author, colleague = (new_user(service, "designer", [project], name) for name in ("Author", "Colleague"))
+    design = create_design(author.api, MARKER)
+    page = page_of(author)
+    # As a release that knew no authors left it.
+    unowned = [f"seapen.draft.{design['id']}", {"text": MARKER.replace("Marker", "Half done"), "revision": 1}]
+    page.evaluate("([key, draft]) => localStorage.setItem(key, JSON.stringify(draft))", unowned)
+    page.get_by_role("link", name="Marker").click()
+    expect(field(page, "Name")).to_have_value("Half done")
+    field(page, "Name").fill("Nearly done")
+
+    service.query("DELETE FROM sessions WHERE user_id = :id", id=author.id)
+    page.reload()
+    type_password(page, colleague.username, colleague.password)
+    expect(field(page, "Name")).to_have_value("Marker")
+    field(page, "Name").fill("Another idea")
+    choose_from_account_menu(page, "Sign out")
+
+    type_password(page, author.username, author.password)
+    expect(page.get_by_role("row", name="Marker")).to_contain_text("Unsaved changes")
+    page.get_by_role("link", name="Marker").click()
+    expect(field(page, "Name")).to_have_value("Nearly done")
 
 
 def test_a_session_that_ends_asks_for_the_password_and_returns_to_the_same_page(page_of, service):

@@ -3,6 +3,7 @@ import { Link } from "wouter";
 import type { DesignListItem } from "../api/types";
 import { readDraft } from "../editor/drafts";
 import { StatusBadge } from "../runs/StatusBadge";
+import { useUser } from "../sign-in/session";
 import { useProjects } from "../sign-in/useProjects";
 import { counted, dateAndTime } from "../units/format";
 import { DesignMenu } from "./DesignMenu";
@@ -26,6 +27,7 @@ function LastRun({ design: { last_run: run, revision } }: { design: DesignListIt
 }
 
 export function DesignTable({ designs }: { designs: DesignListItem[] }) {
+  const userId = useUser().id;
   const projects = useProjects();
   const projectOf = (design: DesignListItem) => projects.find(({ id }) => id === design.project_id)?.name;
   return (
@@ -48,7 +50,7 @@ export function DesignTable({ designs }: { designs: DesignListItem[] }) {
                 <Anchor component={Link} href={`/designs/${design.id}`} fw={600} style={{ overflowWrap: "anywhere" }}>
                   {design.name}
                 </Anchor>
-                {readDraft(design.id) && (
+                {readDraft(userId, design.id) && (
                   <Badge color="yellow" variant="light" size="sm">
                     Unsaved changes
                   </Badge>

@@ -1,6 +1,7 @@
 import { useEffect, useMemo, useRef, useState } from "react";
 import type { DesignRevision } from "../api/types";
 import { Source } from "../document/source";
+import { useUser } from "../sign-in/session";
 import { dropDraft, readDraft, storeDraft } from "./drafts";
 import { begun, edited, redone, undone, type History } from "./history";
 
@@ -18,11 +19,12 @@ const opened = (saved: DesignRevision): State => ({ history: begun(textOf(saved)
 
 export type Draft = ReturnType<typeof useDraft>;
 
-/** The text being edited. What is unsaved is kept in the browser. With nothing unsaved, it follows `latest`. */
+/** The text being edited. What is unsaved is kept in the browser, by user. With nothing unsaved, it follows `latest`. */
 export function useDraft(latest: DesignRevision, canEdit: boolean) {
   const { id } = latest;
+  const userId = useUser().id;
   const [state, setState] = useState<State>(() => {
-    const kept = canEdit ? readDraft(id) : null;
+    const kept = canEdit ? readDraft(userId, id) : null;
     if (!kept) return opened(latest);
     const start = kept.revision === latest.revision ? textOf(latest) : kept.text;
     return { history: edited(begun(start), kept.text), base: kept.revision, saved: latest };
@@ -37,16 +39,16 @@ export function useDraft(latest: DesignRevision, canEdit: boolean) {
   const stored = useRef(text);
   useEffect(() => {
     if (!unsaved) {
-      dropDraft(id, stored.current);
+      dropDraft(userId, id, stored.current);
       return;
     }
     stored.current = text;
-    storeDraft(id, { text, revision: base });
+    storeDraft(userId, id, { text, revision: base });
     // The stored draft is not enough: storage may be full, or another tab may store its own.
     const warn = (event: BeforeUnloadEvent) => event.preventDefault();
     window.addEventListener("beforeunload", warn);
     return () => window.removeEventListener("beforeunload", warn);
-  }, [id, text, base, unsaved]);
+  }, [userId, id, text, base, unsaved]);
 
   const step = (change: (now: History) => History) => {
     if (canEdit) setState((now) => ({ ...now, history: change(now.history) }));
@@ -75,7 +77,7 @@ export function useDraft(latest: DesignRevision, canEdit: boolean) {
     /** What was typed while the request was under way stays, as a draft of the new revision. */
     markSaved: (revision: DesignRevision) => {
       // The page may be left before it is drawn again.
-      dropDraft(id, textOf(revision));
+      dropDraft(userId, id, textOf(revision));
       setState((now) => ({ ...now, base: revision.revision, saved: revision }));
     },
   };
