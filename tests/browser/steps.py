@@ -35,6 +35,19 @@ def design_text(page):
     return page.get_by_role("textbox", name="Design text")
 
 
+def example_link(page, name):
+    """By a search, since the designs of earlier tests may have pushed it off the list's first page."""
+    page.get_by_label("Search designs").fill(name)
+    return page.get_by_role("link", name=name, exact=True)
+
+
+def wait_until_nothing_scrolls_sideways(page):
+    """A drawing takes a new width some frames after its window does."""
+    page.wait_for_function(
+        "() => [...document.querySelectorAll('html, main')].every((e) => e.scrollWidth <= e.clientWidth)"
+    )
+
+
 def open_new_design(page, service, text):
     design = create_design(service.api, text)
     page.goto(f"{service.url}/#/designs/{design['id']}")

@@ -21,6 +21,7 @@ from tests.browser.steps import (
     replace_text,
     save,
     show_text,
+    wait_until_nothing_scrolls_sideways,
 )
 from tests.support.accounts import new_user
 from tests.support.api import YAML, body_of, create_design
@@ -271,7 +272,7 @@ def test_a_viewer_on_a_phone_reads_everything_and_changes_nothing(page_of, servi
     expect(field(page, "Frame depth (m)")).not_to_be_editable()
     expect(part_form(page).locator("input:read-write, select:enabled")).to_have_count(0)
     expect(page.get_by_role("button", name=re.compile("^(Save|Run|Assess$|Add|Remove|Undo)"))).to_have_count(0)
-    assert page.evaluate("[...document.querySelectorAll('html, main')].every((e) => e.scrollWidth <= e.clientWidth)")
+    wait_until_nothing_scrolls_sideways(page)
     assert_accessible(page)
 
     in_plan(page, "frame.anchor.W1").click()

@@ -3,7 +3,7 @@ from statistics import median
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.steps import button, choose_view, pause, picture, run_on_show, seek, share_changed
+from tests.browser.steps import button, choose_view, example_link, pause, picture, run_on_show, seek, share_changed
 from tests.support.api import body_of, start_run, wait_for_run
 
 SLOPE = """\
@@ -83,7 +83,7 @@ def test_a_broken_segment_is_not_drawn(page, service):
 @pytest.mark.usefixtures("no_webgl")
 @pytest.mark.long
 def test_the_sloping_site_runs_from_its_example(page, service):
-    page.get_by_role("link", name="Salmon farm on a sloping site", exact=True).click()
+    example_link(page, "Salmon farm on a sloping site").click()
     button(page, "Choose cases").click()
     page.get_by_role("checkbox", name="All cases").uncheck()
     page.get_by_role("checkbox", name="still").check()

@@ -8,6 +8,7 @@ from tests.browser.steps import (
     button,
     canvas,
     choose_view,
+    example_link,
     pause,
     picture,
     run_on_show,
@@ -24,7 +25,7 @@ def case_button(page, name):
 
 
 def test_the_salmon_cage_runs_animates_and_plots_a_clicked_line(page, service):
-    page.get_by_role("link", name="Salmon cage, 50 m", exact=True).click()
+    example_link(page, "Salmon cage, 50 m").click()
     button(page, "Choose cases").click()
     page.get_by_role("checkbox", name="storm").uncheck()
     button(page, "Run 3 cases").click()

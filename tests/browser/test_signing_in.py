@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.axe import assert_accessible
-from tests.browser.steps import button, field
+from tests.browser.steps import button, example_link, field
 from tests.support.accounts import client_of, new_project, new_user
 from tests.support.api import body_of, create_design, problem_of
 from tests.support.designs import MARKER
@@ -31,7 +31,7 @@ def test_the_link_signs_in_and_its_token_is_kept_nowhere(page, service):
     assert service.token not in str(page.context.storage_state())
     assert page.evaluate("document.cookie") == ""
     page.reload()
-    expect(page.get_by_role("link", name="Salmon cage, 50 m", exact=True)).to_be_visible()
+    expect(example_link(page, "Salmon cage, 50 m")).to_be_visible()
 
 
 def test_a_stale_link_says_so_and_only_the_right_token_signs_in(visitor, service):

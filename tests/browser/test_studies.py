@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from tests.assessment.designs import hanging_weight
 from tests.assessment.farms import farm, saved
 from tests.browser.axe import assert_accessible
+from tests.browser.steps import wait_until_nothing_scrolls_sideways
 from tests.support.api import YAML, body_of, start_run
 from tests.support.designs import ENDLESS, MARKER
 from tests.well_boat.boats import berthed
@@ -89,6 +90,7 @@ def test_sizing_shows_before_and_after_and_is_applied(page, service):
     expect(rows(page, "Sizes")).to_contain_text("rope-polyester-16rope-polyester-20")
     expect(page.get_by_role("region", name="Verdict").get_by_role("heading")).to_have_text("Holds with the new sizes")
     page.set_viewport_size(PHONE)
+    wait_until_nothing_scrolls_sideways(page)
     assert page.get_by_role("main").evaluate("(main) => main.scrollWidth") == PHONE["width"]
     share = rows(page, "Checks").get_by_text("89 %").bounding_box()
     assert share["x"] + share["width"] < PHONE["width"]

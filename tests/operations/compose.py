@@ -10,7 +10,7 @@ import httpx
 from ruamel.yaml import YAML
 
 from tests.support.parts import Part
-from tests.support.s3 import make_bucket, running_s3
+from tests.support.s3 import drop_buckets, make_bucket, running_s3
 from tests.support.servers import free_port, new_broker, new_database
 from tests.support.service import SEAPEN, client, seapen, serve_environment
 from tests.support.waiting import PATIENCE_S
@@ -38,7 +38,7 @@ class StandIn:
         """As `docker compose down --volumes`."""
         for part in self.parts.values():
             part.kill()
-        httpx.post(f"{self.store.url}/moto-api/reset", trust_env=False).raise_for_status()
+        drop_buckets(self.store)
         make_bucket(self.store, SERVICES["store"]["environment"]["S3_BUCKET"])
         self.database_url = self._stack.enter_context(new_database("postgresql", self._folder))
 

@@ -32,7 +32,7 @@ def add_sample(**settings):
             _use(service, has_accounts)
             said = answers(service.api)
             for process in processes.descendants(service):
-                if "worker" in " ".join(process.cmdline()) and "tether" not in " ".join(process.cmdline()):
+                if "worker" in (command := processes.command_of(process)) and "tether" not in command:
                     process.suspend()
             unfinished = start_run(service.api, MARKER)["id"]
             [(version,)] = service.query("SELECT version_num FROM alembic_version")

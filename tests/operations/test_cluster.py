@@ -7,7 +7,6 @@ import json
 import os
 from contextlib import closing
 
-import httpx
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
 from s3fs import S3FileSystem
@@ -19,6 +18,7 @@ from tests.support.accounts import new_project, new_user
 from tests.support.answers import answers
 from tests.support.api import body_of, problem_of, start_run, wait_for_run
 from tests.support.designs import MARKER
+from tests.support.s3 import ask, drop_buckets
 from tests.support.service import client, query, settings_in
 from tests.support.uploads import PARTS, upload
 from tests.support.waiting import wait_for
@@ -59,7 +59,7 @@ def metrics(cluster):
 
 
 def is_in_bucket(cluster, run):
-    return f"<Key>results/{run['id']}" in httpx.get(f"{cluster.store.url}/seapen", trust_env=False).text
+    return f"<Key>results/{run['id']}" in ask(cluster.store, "GET", "/seapen").text
 
 
 def log_of(cluster, *names):
@@ -146,7 +146,7 @@ def test_old_results_leave_the_bucket_but_never_during_a_backup(cluster, run, mo
 
 
 def test_readiness_and_metrics_name_the_parts_that_have_died(cluster):
-    httpx.post(f"{cluster.store.url}/moto-api/reset", trust_env=False).raise_for_status()  # the bucket has gone
+    drop_buckets(cluster.store)
     wait_for(lambda: not cluster.answers(), "the API to miss the store")
     assert problem_of(cluster.api.get("/ready"), 503)["detail"] == "The result store cannot be written."
     assert body_of(cluster.api.get("/health"))["status"] == "ok"

@@ -8,21 +8,22 @@ import subprocess
 import sys
 from zipfile import ZipFile
 
-import httpx
 import pytest
 
 from seapen.examples import example_files
 from tests.assessment.designs import moored_buoy
 from tests.operations.compose import ROOT
+from tests.support.accounts import client_of
 from tests.support.api import body_of, wait_for_run
 from tests.support.service import running_service, serve_environment
 
 
 def does_the_main_job(service):
     """Serves the page and the examples, and assesses a design through to its report."""
-    page = httpx.get(service.url, trust_env=False).text
+    stranger = client_of(service)
+    page = stranger.get(service.url).text
     script = re.search(r'src="\.?/?(assets/[^"]+\.js)"', page)[1]
-    assert "javascript" in httpx.get(f"{service.url}/{script}", trust_env=False).headers["Content-Type"]
+    assert "javascript" in stranger.get(f"{service.url}/{script}").headers["Content-Type"]
     assert len(body_of(service.api.get("/designs"))["items"]) == len(example_files())
     design = body_of(service.api.post("/designs", json=moored_buoy()), 201)
     run = wait_for_run(service.api, body_of(service.api.post(f"/designs/{design['id']}/assessments"), 201))

@@ -8,11 +8,12 @@ import pytest
 import seapen
 from seapen_backend.routes.bodies import LARGEST_BODY_MIB
 from tests.support.api import YAML, body_of, problem_of
+from tests.support.waiting import PATIENCE_S
 
 
 @pytest.fixture
 def stranger(service):
-    with httpx.Client(base_url=service.url, trust_env=False) as client:
+    with httpx.Client(base_url=service.url, timeout=PATIENCE_S, trust_env=False) as client:
         yield client
 
 

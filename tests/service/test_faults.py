@@ -1,8 +1,5 @@
 """`seapen serve` starts again the parts of it that die, and says which has failed."""
 
-import sqlite3
-from contextlib import closing
-
 import pytest
 
 from tests.support import processes
@@ -19,11 +16,6 @@ def service():
         yield started
 
 
-def query(service, statement, *parameters):
-    with closing(sqlite3.connect(service.data / "seapen.db", timeout=60, isolation_level=None)) as database:
-        return database.execute(statement, parameters).fetchall()
-
-
 def test_a_killed_worker_is_replaced_and_its_children_are_ended(service, api):
     worker = processes.worker(service)
     children = worker.children(recursive=True)
@@ -33,27 +25,21 @@ def test_a_killed_worker_is_replaced_and_its_children_are_ended(service, api):
 
 
 def test_a_queue_that_dies_with_the_broker_is_rebuilt(service, api):
-    worker = processes.worker(service)
-    worker.suspend()
-    try:
+    with processes.suspended(processes.worker(service)):
         runs = [start_run(api, MARKER) for _ in range(2)]
         processes.broker(service).kill()
-    finally:
-        worker.resume()
     assert [wait_for_run(api, run)["status"] for run in runs] == ["done", "done"]
+    # A call that had already reached the worker can see both runs through with no broker.
+    wait_for(lambda: api.get("/health").is_success, "the new broker")
 
 
 def test_health_names_a_broker_that_does_not_answer(service, api):
-    broker = processes.broker(service)
-    broker.suspend()
-    try:
+    with processes.suspended(processes.broker(service)):
         assert problem_of(api.get("/health"), 503)["detail"] == "No answer from the broker."
-    finally:
-        broker.resume()
     assert body_of(api.get("/health"))["status"] == "ok"
 
 
 def test_a_fault_in_the_database_is_a_problem_document(service, api):
     design = create_design(api, MARKER)
-    query(service, "UPDATE revisions SET document = 'damaged' WHERE design_id = ?", design["id"])
+    service.query("UPDATE revisions SET document = 'damaged' WHERE design_id = :id", id=design["id"])
     assert "log" in problem_of(api.get(f"/designs/{design['id']}"), 500)["detail"]

@@ -64,8 +64,8 @@ def test_a_bad_setting_is_named(tmp_path, name):
 
 def test_everything_listens_on_loopback_only(service):
     every = [psutil.Process(service.process.pid), *processes.descendants(service)]
-    sockets = [held for process in every for held in process.net_connections() if held.status == psutil.CONN_LISTEN]
-    assert [held.laddr.ip for held in sockets] == ["127.0.0.1"] * 2  # the web server and the broker
+    addresses = [address for process in every for address in processes.listening_addresses(process)]
+    assert addresses == ["127.0.0.1"] * 2  # the web server and the broker
 
 
 STOPS = [signal.SIGINT, *(pytest.param(stop, marks=pytest.mark.long) for stop in (signal.SIGTERM, signal.SIGKILL))]
@@ -75,18 +75,18 @@ STOPS = [signal.SIGINT, *(pytest.param(stop, marks=pytest.mark.long) for stop in
 def test_a_stop_in_mid_run_leaves_no_process_and_the_run_resumes(tmp_path, stop):
     with running_service(tmp_path) as service:
         run = wait_until_stepping(service.api, start_run(service.api, ENDLESS, cases=["waves"]))
-        started = processes.descendants(service)
+        own, started = psutil.Process(service.process.pid).children(), processes.descendants(service)
         with service.api.stream("GET", f"/runs/{run['id']}/events") as events:  # an open page must not hold it up
             following = runs_in(events)
             next(following)
             service.process.send_signal(stop)
             status = service.process.wait(PATIENCE_S)
-        if stop == signal.SIGKILL:
-            wait_for(lambda: not any(map(processes.is_alive, started)), "the children to end")
-        else:
+        if stop != signal.SIGKILL:
             assert status == 0
             assert "Traceback" not in service.output.read_text()
-        assert [process for process in started if processes.is_alive(process)] == []
+            assert [process for process in own if processes.is_alive(process)] == []
+        # Their children are killed with them, but nothing waits while the system clears those away.
+        wait_for(lambda: not any(map(processes.is_alive, started)), "the children to end")
 
     with running_service(tmp_path) as service:
         wait_until_stepping(service.api, run)

@@ -19,6 +19,7 @@ from tests.support.accounts import FROM_THE_PAGE, client_of
 from tests.support.api import body_of, problem_of
 from tests.support.cluster import running_cluster
 from tests.support.servers import free_port
+from tests.support.waiting import PATIENCE_S
 
 pytestmark = [pytest.mark.one_backend, pytest.mark.filterwarnings("ignore::DeprecationWarning:authlib")]
 
@@ -33,7 +34,9 @@ def provider():
         patch.setenv("AUTHLIB_INSECURE_TRANSPORT", "1")
         with (
             run_server_in_thread(require_client_registration=True, require_nonce=True) as server,
-            httpx.Client(base_url=f"http://localhost:{server.server_port}", trust_env=False) as client,
+            httpx.Client(
+                base_url=f"http://localhost:{server.server_port}", timeout=PATIENCE_S, trust_env=False
+            ) as client,
         ):
             client.token_requests = []
 

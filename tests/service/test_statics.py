@@ -13,7 +13,7 @@ from seapen_backend.solving.messages import StaticsJob
 from seapen_backend.solving.pool import HelperPool, NotSolvedError
 from tests.support.api import body_of, create_design, problem_of
 from tests.support.designs import ADRIFT, MARKER
-from tests.support.processes import command_of
+from tests.support.processes import command_of, suspended
 from tests.support.waiting import PATIENCE_S, wait_for
 
 pytestmark = pytest.mark.one_backend
@@ -69,18 +69,14 @@ def helpers_of(process):
 
 
 def test_a_later_request_drops_an_earlier_one_and_the_api_answers_meanwhile(service, api, route):
-    [helper] = helpers_of(service.process.pid)
-    helper.suspend()  # stands for a long solve
-    try:
-        with ThreadPoolExecutor(2) as pool:
+    with ThreadPoolExecutor(2) as pool:
+        # Stands for a long solve. An earlier test that kept one helper waiting has started a second.
+        with suspended(*helpers_of(service.process.pid)):
             both = [pool.submit(api.get, route, params=EASTWARD | {"view": "tab"}) for _ in range(2)]
             dropped = wait_for(lambda: next((each for each in both if each.done()), None), "one to be dropped")
             assert "later request" in problem_of(dropped.result(), 409)["detail"]
             assert api.get("/designs").status_code == 200
-            helper.resume()
-            assert sorted(each.result().status_code for each in both) == [200, 409]
-    finally:
-        helper.resume()
+        assert sorted(each.result().status_code for each in both) == [200, 409]
 
 
 def test_a_helper_that_overruns_or_dies_is_reported_and_helpers_end_with_their_pool():
@@ -110,7 +106,7 @@ def test_a_helper_that_overruns_or_dies_is_reported_and_helpers_end_with_their_p
                 await solve("second", fatally)
             with pytest.raises(NotSolvedError, match="still being compiled"):
                 await pool.solve(job, slowly, patience_s=0.05, limit_s=1)
-            assert helpers_of(None) not in ([], [helper])
+            wait_for(lambda: helpers_of(None) not in ([], [helper]), "a new helper")
         finally:
             await pool.close()
         assert helpers_of(None) == []

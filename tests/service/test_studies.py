@@ -8,6 +8,7 @@ from openpyxl import load_workbook
 from pytest import approx
 
 from tests.assessment.designs import check, hanging_weight, moored_buoy
+from tests.assessment.farms import saved
 from tests.support.accounts import new_project
 from tests.support.api import YAML, body_of, create_design, problem_of, wait_for_run
 from tests.support.designs import MARKER
@@ -21,10 +22,6 @@ WEIGHT = 1000 * 9.81  # N
 def project(service):
     """In which no case has been solved."""
     return new_project(service)
-
-
-def saved(api, design, project):
-    return body_of(api.post("/designs", json=design, params={"project": project}), 201)["id"]
 
 
 def studied(api, design_id, route="assessments", **body):

@@ -1,6 +1,6 @@
 """Finds the processes of a service that a test has started."""
 
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 
 import psutil
 
@@ -22,6 +22,25 @@ def command_of(process):
     with suppress(psutil.NoSuchProcess):
         return " ".join(process.cmdline())
     return ""
+
+
+def listening_addresses(process):
+    """Empty once it has ended."""
+    with suppress(psutil.NoSuchProcess):
+        return [held.laddr.ip for held in process.net_connections() if held.status == psutil.CONN_LISTEN]
+    return []
+
+
+@contextmanager
+def suspended(*processes):
+    assert processes
+    try:
+        for process in processes:
+            process.suspend()
+        yield
+    finally:
+        for process in processes:
+            process.resume()
 
 
 def broker(service):

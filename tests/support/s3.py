@@ -8,6 +8,7 @@ import httpx
 
 from tests.support.parts import Part
 from tests.support.servers import accepts, free_port
+from tests.support.waiting import PATIENCE_S
 
 
 @contextmanager
@@ -29,5 +30,14 @@ def running_s3(folder):
         yield server.start()
 
 
+def ask(server, method, path):
+    """Its first answer is slow, since it loads its parts only then."""
+    return httpx.request(method, server.url + path, timeout=PATIENCE_S, trust_env=False).raise_for_status()
+
+
 def make_bucket(server, name):
-    httpx.put(f"{server.url}/{name}", trust_env=False).raise_for_status()
+    ask(server, "PUT", f"/{name}")
+
+
+def drop_buckets(server):
+    ask(server, "POST", "/moto-api/reset")

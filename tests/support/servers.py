@@ -25,8 +25,15 @@ BACKENDS = ("sqlite", "postgresql")
 
 
 def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
+    """It refuses connections until a server takes it, and again if that server dies.
+
+    Linux gives a bound port to nobody who asks for just any, but lets a server that names it listen there.
+    """
+    holder = socket.socket()
+    atexit.register(holder.close)
+    holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    holder.bind(("127.0.0.1", 0))
+    return holder.getsockname()[1]
 
 
 def accepts(port):
