@@ -1,3 +1,4 @@
+import { saveAs } from "../exchange/saveFile";
 import { Sheet, type Pane } from "./Sheet";
 
 /** WebM first, since its codecs are in every browser that can record it. Safari has only MP4. */
@@ -5,14 +6,10 @@ const VIDEO_TYPES = ["video/webm;codecs=vp8", "video/webm", "video/mp4"];
 const BITS_PER_SECOND = 8e6;
 /** A video is held in memory until it is saved. */
 export const LONGEST_VIDEO_S = 180;
-/** Some browsers go on reading the file after the click has returned. */
-const KEEP_MS = 60_000;
 
 function save(file: Blob, panes: readonly Pane[]): void {
   const stem = panes.length > 1 ? "comparison" : panes[0].title.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 100);
-  const address = URL.createObjectURL(file);
-  Object.assign(document.createElement("a"), { href: address, download: `${stem}.${file.type.split("/")[1]}` }).click();
-  setTimeout(() => URL.revokeObjectURL(address), KEEP_MS);
+  saveAs(file, `${stem}.${file.type.split("/")[1]}`);
 }
 
 export async function savePicture(panes: readonly Pane[]): Promise<void> {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { unshared, withData, withValue } from "./edits";
-import { example, EXAMPLES } from "./examples";
+import { example, EXAMPLES } from "./testExamples";
 import { Source } from "./source";
 import { blockOf, getIn, isBlock, same, setIn, withKeyRenamed, type Path, type Value } from "./values";
 

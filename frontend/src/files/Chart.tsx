@@ -1,6 +1,6 @@
 import { ColorSwatch, Group, Text } from "@mantine/core";
 import type { ReactNode } from "react";
-import { roundSteps } from "./ramp";
+import { roundSteps } from "../units/roundNumbers";
 
 export const INK = "var(--mantine-color-dark-1)";
 export const RULE = "var(--mantine-color-dark-4)";

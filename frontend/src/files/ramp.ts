@@ -21,13 +21,3 @@ export function rgbAt(share: number): Rgb {
 export function colourAt(share: number): string {
   return `rgb(${rgbAt(share).join(" ")})`;
 }
-
-/** Round values that cover `low` to `high` in at most about `most` steps. */
-export function roundSteps(low: number, high: number, most: number): number[] {
-  const rough = (high - low || 1) / most;
-  const decade = 10 ** Math.floor(Math.log10(rough));
-  const step = decade * ([1, 2, 5].find((each) => each * decade >= rough) ?? 10);
-  const first = Math.floor(low / step + 1e-9);
-  const count = Math.max(Math.ceil(high / step - 1e-9) - first, 1);
-  return Array.from({ length: count + 1 }, (_, k) => Number(((first + k) * step).toPrecision(12)));
-}

@@ -11,7 +11,7 @@ const STILL = 0.05;
 const LONGEST_TICK = 0.25;
 
 /** m of the largest shift. A lone buoy has no size, and so takes a share of the whole. */
-export function swingOf(rest: Float32Array, shifts: Float32Array): number {
+function swingOf(rest: Float32Array, shifts: Float32Array): number {
   const [moving, whole, vector] = [new Box3(), new Box3().setFromArray(rest), new Vector3()];
   for (let k = 0; k < rest.length; k += 3) {
     if (vector.fromArray(shifts, k).length() > STILL) moving.expandByPoint(vector.fromArray(rest, k));

@@ -4,6 +4,7 @@ import { IconMaximize, IconMinus, IconPlus, type Icon } from "@tabler/icons-reac
 import { useMemo } from "react";
 import { AnchorDrag, type Dragging } from "../anchors/AnchorDrag";
 import type { Scene } from "../api/types";
+import { roundAtMost } from "../units/roundNumbers";
 import { keysOf, sharesOf } from "../viewer/colouring";
 import { Compass } from "../viewer/Compass";
 import { Legend } from "../viewer/Legend";
@@ -67,8 +68,7 @@ export function PlanView({
   const keys = keysOf(scene, { ...scales, stress: 0 });
   const pixelAt = (node: number) => view.pixelOf([positions[3 * node], positions[3 * node + 1]]);
 
-  const decade = 10 ** Math.floor(Math.log10(MOST_BAR_PIXELS / scale));
-  const bar = Number((decade * ([5, 2].find((step) => step * decade * scale <= MOST_BAR_PIXELS) ?? 1)).toPrecision(1));
+  const bar = roundAtMost(MOST_BAR_PIXELS / scale);
   const tool = (label: string, Symbol: Icon, onClick: () => void) => (
     <ActionIcon variant="subtle" c="white" size={26} aria-label={label} title={label} onClick={onClick}>
       <Symbol size={15} />

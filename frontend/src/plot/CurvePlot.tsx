@@ -1,5 +1,5 @@
 import { useElementSize } from "@mantine/hooks";
-import { rangeOf, ticksIn, widened, type Range } from "./axes";
+import { rangeOf, tickLabel, ticksIn, widened, type Range } from "./axes";
 import classes from "./Plot.module.css";
 
 const MARGIN = { left: 52, right: 14, top: 30, bottom: 34 };
@@ -24,8 +24,6 @@ interface Props {
   /** Upright lines, at values of x. */
   marks?: { at: number; label: string; colour: string }[];
 }
-
-const plain = (tick: number) => String(Number(tick.toPrecision(7))).replace("-", "−");
 
 /** Curves over one set of x, which may double back on itself. */
 export function CurvePlot({ x, y, colour, name = "", others = [], trueShape = false, marks = [] }: Props) {
@@ -59,7 +57,7 @@ export function CurvePlot({ x, y, colour, name = "", others = [], trueShape = fa
             <g key={tick} transform={`translate(${toX(tick)})`}>
               <line y2={down} />
               <text y={down + 13} textAnchor="middle">
-                {(x.tickText ?? plain)(tick)}
+                {(x.tickText ?? tickLabel)(tick)}
               </text>
             </g>
           ))}
@@ -67,7 +65,7 @@ export function CurvePlot({ x, y, colour, name = "", others = [], trueShape = fa
             <g key={tick} transform={`translate(0 ${toY(tick)})`}>
               <line x2={across} />
               <text x={-6} y={4} textAnchor="end">
-                {(y.tickText ?? plain)(tick)}
+                {(y.tickText ?? tickLabel)(tick)}
               </text>
             </g>
           ))}

@@ -1,3 +1,5 @@
+import { roundAtLeast } from "../units/roundNumbers";
+
 export type Range = readonly [low: number, high: number];
 
 /** Of the values, with a little room at each end. Values that never change get some width too. */
@@ -14,11 +16,13 @@ export function widened([low, high]: Range, span: number): Range {
   return [low - more, high + more];
 }
 
+export function tickLabel(tick: number): string {
+  return String(Number(tick.toPrecision(7))).replace("-", "−");
+}
+
 /** Round values in the range: no more than one over `most`. */
 export function ticksIn([low, high]: Range, most: number): number[] {
-  const least = (high - low) / most;
-  const decade = 10 ** Math.floor(Math.log10(least));
-  const step = decade * ([1, 2, 5].find((digit) => digit * decade >= least) ?? 10);
+  const step = roundAtLeast((high - low) / most);
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, k) => (first + k) * step);
 }

@@ -3,7 +3,7 @@ import "uplot/dist/uPlot.min.css";
 import type { components } from "../api/schema";
 import type { Playback } from "../playback/Playback";
 import { RATIO, type Unit } from "../units/format";
-import type { Range } from "./axes";
+import { tickLabel, type Range } from "./axes";
 import { COLOURS } from "./colours";
 import classes from "./Plot.module.css";
 
@@ -16,8 +16,7 @@ const AXIS: uPlot.Axis = {
   ticks: { show: false },
 };
 
-const labels = (ticks: number[], symbol: string) =>
-  ticks.map((tick) => `${String(Number(tick.toPrecision(7))).replace("-", "−")} ${symbol}`);
+const labels = (ticks: number[], symbol: string) => ticks.map((tick) => `${tickLabel(tick)} ${symbol}`);
 
 /** A static case has one value, which holds at all times. */
 function tableOf(trace: Trace | undefined, shown: Range, unit: Unit): uPlot.AlignedData {

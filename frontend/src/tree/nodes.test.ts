@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { example } from "../document/examples";
+import { example } from "../document/testExamples";
 import { pathOfDrawn, pathOfKey, standing } from "./nodes";
 
 const { data } = example("starter-farm");

@@ -1,5 +1,6 @@
 import { MathUtils } from "three";
 import type { Scene, SceneSeabed } from "../api/types";
+import { roundAtLeast } from "../units/roundNumbers";
 
 /** m of water at (x, y), with no tide. Beyond the scene's seabed, it is that at the nearest edge. */
 export function bedDepth({ depth, seabed }: Pick<Scene, "depth" | "seabed">, x: number, y: number): number {
@@ -30,7 +31,5 @@ export function depthRange({ depths }: SceneSeabed): { least: number; most: numb
 /** m; a round step that gives at most 20 depth contours. */
 export function contourInterval(seabed: SceneSeabed): number {
   const { least, most } = depthRange(seabed);
-  const finest = Math.max((most - least) / 20, 0.01);
-  const decade = 10 ** Math.floor(Math.log10(finest));
-  return Number((decade * ([1, 2, 5].find((step) => step * decade >= finest) ?? 10)).toPrecision(1));
+  return roundAtLeast(Math.max((most - least) / 20, 0.01));
 }

@@ -1,6 +1,7 @@
+import { roundSteps } from "../../units/roundNumbers";
 import { INK, Key, RULE } from "../Chart";
 import type { Schemas } from "../queries";
-import { colourAt, roundSteps } from "../ramp";
+import { colourAt } from "../ramp";
 import { compass, nameOf, unitOf } from "./quantities";
 
 const RADIUS = 100;

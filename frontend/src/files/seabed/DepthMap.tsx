@@ -1,10 +1,11 @@
 import { Checkbox, Group, Text } from "@mantine/core";
 import { useElementSize } from "@mantine/hooks";
 import { useMemo, useState, type PointerEvent } from "react";
+import { roundSteps } from "../../units/roundNumbers";
 import { bedDepth } from "../../viewer/bedDepth";
 import { Chart, CHART_MARGIN, Key } from "../Chart";
 import type { Schemas } from "../queries";
-import { colourAt, rgbAt, roundSteps } from "../ramp";
+import { colourAt, rgbAt } from "../ramp";
 
 type Survey = Omit<Schemas["DepthMap"], "soundings"> & { soundings: number[][] };
 

@@ -1,6 +1,7 @@
 import { Text } from "@mantine/core";
 import { useElementSize } from "@mantine/hooks";
 import { useState } from "react";
+import { roundAtMost } from "../../units/roundNumbers";
 import { UtilisationLegend } from "../shared/Legend";
 import { Section } from "../shared/Sheet";
 import type { Schemas } from "../shared/types";
@@ -26,12 +27,6 @@ function extent(values: number[]) {
   return { middle: (low + high) / 2, span: Math.max(high - low, 1) };
 }
 
-/** The longest round length that is no more than `most`. */
-function roundLength(most: number): number {
-  const decade = 10 ** Math.floor(Math.log10(most));
-  return decade * ([5, 2].find((step) => step * decade <= most) ?? 1);
-}
-
 /** Lines lie under points and a buoy under its plate. What is most utilised is on top of its like. */
 function layer({ shape, kind, utilisation }: Part): number {
   return (shape !== "point" ? 0 : kind === "buoy" ? 10 : 20) + Math.min(utilisation ?? -1, 5);
@@ -53,7 +48,7 @@ function Drawing({ parts, width, onPoint, onPick }: Props & { width: number; onP
     return `M${places.join("L")}${end}`;
   };
   const named = parts.filter((part) => part.kind === "cage" || part.kind === "anchor");
-  const bar = roundLength(width / 5 / scale);
+  const bar = roundAtMost(width / 5 / scale);
   return (
     <svg viewBox={`0 0 ${width} ${height}`} width="100%" role="img" aria-label="Plan, coloured by utilisation">
       {parts
