@@ -19,7 +19,7 @@ from seapen_backend.services import batches, designs, findings, results, runs, s
 from seapen_backend.services.batches import MOST_FAULTS, CaseProgress, ClaimLostError, Report, Solved
 from seapen_backend.services.carrying_over import carry_over_waiting_runs
 from seapen_backend.services.designs import DesignFile
-from seapen_backend.services.expiry import expire_results
+from seapen_backend.services.retention import expire_results
 from seapen_backend.services.sweeper import SILENT_SWEEPS, Sweeper, resume_interrupted
 from seapen_backend.store.tables.base import now
 from seapen_backend.store.tables.runs import CaseRow, RunRow, StageRow

@@ -1,8 +1,6 @@
 """/imports, and the exports of designs and results."""
 
-from pathlib import PurePath
-from typing import Annotated, Any
-from urllib.parse import quote
+from typing import Annotated
 
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import StreamingResponse
@@ -10,28 +8,10 @@ from fastapi.responses import StreamingResponse
 from seapen.formats.design_exports import DesignFormat
 from seapen_backend.routes.bodies import FILE_BODY_OPENAPI, FileBody
 from seapen_backend.routes.dependencies import AppResources
+from seapen_backend.routes.downloads import A_FILE, attachment
 from seapen_backend.routes.solving import AppSolver
 from seapen_backend.schemas.designs import ImportedDesign
 from seapen_backend.services import exchange
-
-_MEDIA_TYPES = {
-    ".csv": "text/csv",
-    ".dat": "text/plain",
-    ".dxf": "image/vnd.dxf",
-    ".geojson": "application/geo+json",
-    ".nc": "application/x-netcdf",
-    ".pdf": "application/pdf",
-    ".png": "image/png",
-    ".svg": "image/svg+xml",
-    ".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-    ".zip": "application/zip",
-}
-A_FILE: dict[int | str, dict[str, Any]] = {
-    200: {
-        "description": "A file, named in Content-Disposition",
-        "content": {"*/*": {"schema": {"type": "string", "format": "binary"}}},
-    }
-}
 
 router = APIRouter(tags=["exchange"])
 
@@ -60,14 +40,3 @@ def export_case(
 ) -> StreamingResponse:
     """The case's results so far; `vtk` is a zip for ParaView. 404 until the case has a frame."""
     return attachment(exchange.export_case(resources, run_id, number, kind))
-
-
-def disposition(name: str) -> str:
-    """The header that has a browser save a file under this name, and never show it."""
-    plain = name.encode("ascii", "replace").decode().replace("?", "_")  # for clients without RFC 6266
-    return f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name)}"
-
-
-def attachment(file: exchange.Download) -> StreamingResponse:
-    headers = {"Content-Disposition": disposition(file.name), "Content-Length": str(file.size)}
-    return StreamingResponse(file.chunks, headers=headers, media_type=_MEDIA_TYPES[PurePath(file.name).suffix])

@@ -12,7 +12,7 @@ from seapen.assessment.verdict import Verdict
 from seapen_backend.routes.bodies import DesignBody
 from seapen_backend.routes.dependencies import AppResources, CurrentCaller
 from seapen_backend.routes.designs import with_etag
-from seapen_backend.routes.exchange import A_FILE, attachment
+from seapen_backend.routes.downloads import A_FILE, attachment
 from seapen_backend.routes.runs import as_started
 from seapen_backend.schemas.designs import DesignRevision
 from seapen_backend.schemas.runs import Run

@@ -8,7 +8,7 @@ from seapen.formats.soundings.overview import DepthMap
 from seapen_backend.routes.bodies import FILE_BODY_OPENAPI, read_up_to
 from seapen_backend.routes.dependencies import AppResources, CurrentCaller, Paging
 from seapen_backend.routes.designs import IfMatch, revisions_in
-from seapen_backend.routes.exchange import A_FILE, disposition
+from seapen_backend.routes.downloads import A_FILE, disposition
 from seapen_backend.schemas.library import Catalogue
 from seapen_backend.schemas.uploads import (
     ExtremesSource,
