@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 import seapen
-from seapen.environment.seabed import bed_depth
+from seapen.environment.seabed import Seabed
 from seapen.formats.moordyn.reader import read_moordyn
 from seapen.formats.moordyn.text import SIGNATURE
 from seapen.model.build import build_model
@@ -177,7 +177,7 @@ def test_a_seafloor_grid_is_not_transposed(tmp_path, option, grid):
     (tmp_path / "site").mkdir()
     (tmp_path / "site" / "bed.txt").write_text(grid)
     site = seapen.parse(imported(moordyn_file(options=f"site\\bed.txt {option}"), tmp_path).design).site
-    assert bed_depth(site, 150, 20) == approx(65)
+    assert Seabed(site).depth([150, 20]) == approx(65)
 
 
 def test_points_just_under_a_sloping_seabed_are_put_on_it(tmp_path):

@@ -8,7 +8,7 @@ from scipy.interpolate import RegularGridInterpolator
 
 import seapen
 from seapen.design.site import Origin
-from seapen.environment.seabed import bed_depth
+from seapen.environment.seabed import Seabed
 from seapen.formats.geography import to_local
 from tests.engine.designs import example, fixed
 
@@ -77,7 +77,7 @@ def test_a_small_grid_is_kept_as_it_is_and_never_transposed(tmp_path, content):
 
 def test_the_engine_finds_the_files_depths(tmp_path):
     site = load(tmp_path, ESRI).site
-    assert bed_depth(site, np.array([150.0]), np.array([20.0])) == pytest.approx([65])
+    assert Seabed(site).depth([[150.0, 20.0]]) == pytest.approx([65])
 
 
 def test_an_esri_grid_starts_in_the_north_and_its_gaps_are_filled(tmp_path):

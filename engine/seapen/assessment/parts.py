@@ -244,8 +244,7 @@ def _crops(model: Model) -> Iterator[Part]:
 
 
 def _beam_stress(name: str, case: CaseSummary, _: Setting) -> Load:
-    beam = case.beams[name]
-    return _of(getattr(beam, "von_mises", None) or beam.stress)
+    return _of(case.beams[name].stress)
 
 
 def _structures(design: Design, model: Model) -> Iterator[Part]:

@@ -70,7 +70,3 @@ class Seabed:
     def under(self, places: ArrayLike) -> Floats:
         """The points of the bed below the places."""
         return np.concatenate([np.asarray(places, dtype=float)[..., :2], -self.depth(places)[..., None]], axis=-1)
-
-
-def bed_depth(site: Site, x: ArrayLike, y: ArrayLike) -> Floats:
-    return Seabed(site).depth(np.stack(np.broadcast_arrays(x, y), axis=-1))
