@@ -141,3 +141,9 @@ def test_the_list_counts_cages(api):
     [farm] = (path for path in example_files() if path.name == "salmon-farm.yaml")
     create_design(api, farm.read_bytes())
     assert listed(api)[0]["cages"] == 10
+
+
+def test_json_sent_as_a_form_is_told_which_header_it_lacks(api):
+    path, form = f"/designs/{create_design(api, MARKER)['id']}", {"Content-Type": "application/x-www-form-urlencoded"}
+    refusal = problem_of(api.patch(path, content='{"archived": true}', headers=form), 422)
+    assert "`Content-Type: application/json`" in refusal["detail"]

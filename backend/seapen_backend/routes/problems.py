@@ -21,6 +21,7 @@ from seapen_backend.errors import (
 )
 from seapen_backend.schemas.problems import InputProblem, ProblemDocument
 
+_NOT_SENT_AS_JSON = "The body must be JSON, sent with the header `Content-Type: application/json`."
 _MEDIA_TYPE = "application/problem+json"
 _STATUSES = {ForbiddenError: 403, NotFoundError: 404, ConflictError: 409, StaleRevisionError: 412}
 
@@ -64,6 +65,8 @@ async def _answer(request: Request, error: Exception) -> Response:
             return _unprocessable(error)
         case InvalidRequestError():
             return _unprocessable(DesignError([Problem((error.key,), str(error))], "request"))
+        case RequestValidationError(body=bytes()):  # FastAPI leaves a body of any other media type unparsed
+            return _unprocessable(DesignError([Problem((), _NOT_SENT_AS_JSON)], "request"))
         case RequestValidationError():
             problems = [Problem(tuple(item["loc"][1:]), item["msg"]) for item in error.errors()]
             return _unprocessable(DesignError(problems, "request"))
