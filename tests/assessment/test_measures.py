@@ -43,11 +43,12 @@ def test_flooding_names_a_cage():
         seapen.parse(small_cage() | {"cases": [{"name": "x", "current": current(0.1), "flooded": {"frame.A2": 1}}]})
 
 
-def test_cage_is_counted_only_once_it_has_drifted_to_its_mean_offset():
-    """On long, soft legs it takes minutes. The reference is the same case, run for twice as long."""
+@pytest.mark.parametrize(("columns", "stiffness", "bearing"), [(1, 1.2e6, 270), (4, 1.2e7, 225)], ids=["soft", "long"])
+def test_farm_is_counted_only_once_it_has_drifted_to_its_mean_offset(columns, stiffness, bearing):
+    """It takes minutes on soft legs, and for a long farm even in oblique weather. The reference runs twice as long."""
     design = small_cage() | {"assessment": {"standard": "ns9415-2009", "limit_states": ["ultimate"]}}
-    design["line_types"]["rope64"]["axial_stiffness"] = 1.2e6
-    design["site"]["extremes"] = [{"from": 270, "current": {50: 0.2}, "hs": {50: 1.0}, "tp": {50: 3.6}}]
+    design["line_types"]["rope64"]["axial_stiffness"], design["grids"]["frame"]["columns"] = stiffness, columns
+    design["site"]["extremes"] = [{"from": bearing, "current": {50: 0.2}, "hs": {50: 1.0}, "tp": {50: 3.6}}]
     stage = first_stage(seapen.parse(design))
     case = stage.cases[1]
     variants = [

@@ -1,7 +1,7 @@
 """How long a farm takes to drift out to its mean offset in waves.
 
 Statics has no mean wave load, so a run starts short of that offset, and its nets brake it on the way there. The lag is
-their drag damping over the stiffness of the legs that face the weather. One cage has some 12 s, and ten in line 60.
+their drag damping over the stiffness of the legs that face the weather.
 """
 
 from collections.abc import Collection
@@ -9,27 +9,41 @@ from math import cos, radians, sin
 
 import numpy as np
 
+from seapen.arrays import Floats
 from seapen.model.mesh import Model
 
-# m/s: damping over (density x twine area). It follows the lags simulated for examples/salmon-cage.yaml, fouled, and
-# for examples/ten-cages.yaml. It only sets how long a case runs, and a case that is still rising says so.
-_BRAKING_SPEED = 0.8
-_LAGS = 3.0  # leave 5 % of the mean wave load to come
+# These are fitted to the time that ten cages take to come within 2 % of their load, on stiff and on soft ropes.
+# They only set how long a case runs, and a case that is still rising says so.
+_BRAKING_SPEED = 0.8  # m/s: damping over (density x twine area)
+_LAGS_ON_STIFF_LEGS, _LAGS = 5.0, 2.0  # the ropes' stretch is only part of the give: chain lifts, and buoys sink
+_OTHER_GIVE = 85.0  # s
 _LONGEST = 600.0  # s, where no leg faces the weather
+_LEAST_SHARE = 0.25  # of the weather along an axis, for the drift along it to count
+_LEAST_ACROSS = 0.1  # of the stiffest axis; legs that all lead one way hold the farm across by their tension
 
 
 def settling_time(model: Model, bearing: float, lost: Collection[str] = ()) -> float:
-    """s, for weather from this compass bearing."""
-    damping = model.site.water_density * _BRAKING_SPEED * _twine_area(model)
-    upwind, stiffness = np.array([sin(radians(bearing)), cos(radians(bearing))]), 0.0
+    """s, for weather from this compass bearing. In oblique weather a long farm settles as slowly as it does end on."""
+    upwind = np.array([sin(radians(bearing)), cos(radians(bearing))])
+    stiffnesses, axes = np.linalg.eigh(_stiffness_facing(model, upwind, lost))
+    softest = max(stiffnesses[np.abs(upwind @ axes) > _LEAST_SHARE].min(), _LEAST_ACROSS * stiffnesses[-1], 1e-9)
+    lag = model.site.water_density * _BRAKING_SPEED * _twine_area(model) / float(softest)
+    return min(_LAGS_ON_STIFF_LEGS * lag, _LAGS * lag + _OTHER_GIVE, _LONGEST)
+
+
+def _stiffness_facing(model: Model, upwind: Floats, lost: Collection[str]) -> Floats:
+    """N/m, as a matrix in plan, from the stretch of the legs whose anchors lie upwind."""
+    stiffness = np.zeros((2, 2))
     for name, line in model.parts.lines.items():
         ends = [line.nodes[0], line.nodes[-1]]
         if name not in lost and (held := model.nodes["held"][ends]).sum() == 1:
             a, b = model.nodes["position"][ends, :2]
             outward, bars = a - b if held[0] else b - a, model.bars[line.bars]
-            facing = max(float(outward @ upwind), 0.0) / (float(np.linalg.norm(outward)) or 1.0)
-            stiffness += facing**2 / float(np.sum(bars["length"] / bars["stiffness"]))
-    return min(_LAGS * damping / (stiffness or 1e-9), _LONGEST)
+            if outward @ upwind > 0.0:
+                stiffness += (
+                    np.outer(outward, outward) / (outward @ outward) / np.sum(bars["length"] / bars["stiffness"])
+                )
+    return stiffness
 
 
 def _twine_area(model: Model) -> float:

@@ -9,7 +9,7 @@ from seapen.design.cases import Case
 from seapen.design.weather import RegularWaves
 from seapen.results.store import Channel
 
-_NOTABLE = 0.03  # from one half of the duration to the other
+_NOTABLE = 0.015  # from one half of the duration to the other; on a large farm twice as much is then still to come
 _FEWEST_PERIODS = 4
 
 
