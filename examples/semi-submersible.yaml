@@ -2,7 +2,7 @@
 # doi:10.3390/app132312652. Its wave loads take about 90 s to solve the first time.
 # THE HULL IS FITTED to the paper's size, mass and natural periods, since the real one is not published.
 # The nets' outlines and modulus, the chain's mass, and the heights at which wind and current act are assumed.
-# Its peak tensions are a third below the paper's, so design no mooring from it: see docs/validation.md.
+# Its peak tensions are a quarter below the paper's, so design no mooring from it: see docs/validation.md.
 format: 1
 name: Semi-submersible on eight legs
 site: {depth: 20, seabed: {friction: 0}}

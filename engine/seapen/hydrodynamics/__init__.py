@@ -1,1 +1,1 @@
-"""Wave loads on a rigid body, and its response in the frequency domain. See docs/bodies.md."""
+"""Wave loads on a rigid body, and its response in the frequency domain. See docs/bodies.md and frequency-domain.md."""

@@ -17,6 +17,8 @@ _NOT_VALIDATED = (
     "**Nets in waves, marine growth, wind loads, nonlinear fibre rope, breaking lines and uneven seabeds.** No "
     "measured case here has them.",
     "**Lanterns, droppers, longlines and submerged cages.** No measurement of one is at hand.",
+    "**Steel cages, globes, barges, platforms and well boats.** They are compared with closed forms and other solvers "
+    "at most, and with no measurement.",
     "**A whole farm.** Nothing here compares a farm's mooring loads with a model test or with a site.",
 )
 
