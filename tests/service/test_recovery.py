@@ -11,7 +11,6 @@ from pathlib import Path
 from shutil import rmtree
 from time import sleep
 
-import httpx
 import numpy as np
 import psutil
 import pytest
@@ -25,7 +24,7 @@ from tests.support.api import body_of, problem_of, start_run, wait_for_run
 from tests.support.cluster import running_cluster
 from tests.support.designs import ENDLESS, MARKER, marker_in_waves
 from tests.support.processes import is_alive
-from tests.support.s3 import make_bucket, running_s3
+from tests.support.s3 import ask, drop_buckets, make_bucket, running_s3
 from tests.support.waiting import wait_for
 
 # About a second of one core, in a sea that never repeats.
@@ -61,11 +60,10 @@ class Bucket:
         self._server = server
         self.mend()
 
-    def _ask(self, method, path):
-        return httpx.request(method, self._server.url + path, trust_env=False, verify=False).raise_for_status()
-
     def names(self):
-        return re.findall("<Key>results/(.*?)</Key>", self._ask("GET", "/seapen?list-type=2&max-keys=99999").text)
+        return re.findall(
+            "<Key>results/(.*?)</Key>", ask(self._server, "GET", "/seapen?list-type=2&max-keys=99999").text
+        )
 
     def remove(self, name):
         key, secret = (self._server.settings[f"AWS_{each}"] for each in ("ACCESS_KEY_ID", "SECRET_ACCESS_KEY"))
@@ -73,7 +71,7 @@ class Bucket:
         files.rm_file(f"seapen/results/{name}")
 
     def spoil(self):
-        self._ask("POST", "/moto-api/reset")
+        drop_buckets(self._server)
 
     def mend(self):
         make_bucket(self._server, "seapen")
