@@ -47,10 +47,6 @@ def _name(what: int | str) -> str:
     return f"ding-coupled-{'lc' if isinstance(what, int) else ''}{what}"
 
 
-def _finding(case: str, claim: str, holds: bool) -> Row:
-    return Row(case, f"{claim} (1 if so)", float(holds), 1.0, 0.5)
-
-
 def _whole_legs(case: CaseSummary) -> list[Statistic]:
     return [line.tension_b for line in case.lines.values() if line.broke_at is None]
 
@@ -88,9 +84,9 @@ def _tensions(cases: Cases, storms_of: Storms) -> Iterator[Row]:
         yield Row(name, "largest peak tension", peak, published, _PEAK_TOLERANCE * published, "kN")
         factor = _BREAKING_LOAD / published
         yield Row(name, "least safety factor", _BREAKING_LOAD / peak, factor, _PEAK_TOLERANCE * factor)
-        yield _finding(name, f"load case {governing} governs", worst == governing)
+        yield Row.of_claim(name, f"load case {governing} governs", worst == governing)
         holds = any(cases[worst].lines[f"leg{line}"].tension_b.max == _peak(cases[worst]) for line in lines)
-        yield _finding(name, f"line {' or '.join(map(str, lines))} governs", holds)
+        yield Row.of_claim(name, f"line {' or '.join(map(str, lines))} governs", holds)
         for motion, spread in zip(("sway", "heave", "roll"), _SPREADS[governing], strict=True):
             found = fmean(_spread(storm, motion) for storm in storms)
             yield Row(name, f"{motion}'s spread", found, spread, None, "deg" if motion == "roll" else "m")
@@ -99,11 +95,11 @@ def _tensions(cases: Cases, storms_of: Storms) -> Iterator[Row]:
 def _effect_of_nets(cases: Cases, bare: Cases) -> Iterator[Row]:
     for number, (line, published) in _WITHOUT_NETS.items():
         netted, without = (each[number].lines[f"leg{line}"].tension_b.mean for each in (cases, bare))
-        yield _finding(_name(number), f"nets raise line {line}'s mean", netted > without)
+        yield Row.of_claim(_name(number), f"nets raise line {line}'s mean", netted > without)
         yield Row(_name(number), f"line {line}'s mean with nets", netted, 1e3 * MEAN_TENSIONS[number][line], None, "kN")
         yield Row(_name(number), f"line {line}'s mean without", without, 1e3 * published, None, "kN")
     netted, without = (each[3].points["centre-of-gravity"].x.std for each in (cases, bare))
-    yield _finding(_name(3), "nets cut the surge's spread", netted < without)
+    yield Row.of_claim(_name(3), "nets cut the surge's spread", netted < without)
     yield Row(_name(3), "surge's spread with nets", netted, _SURGE_SPREADS[0], None, "m")
     yield Row(_name(3), "surge's spread without", without, _SURGE_SPREADS[1], None, "m")
 

@@ -22,6 +22,11 @@ class Row:
     tolerance: float | None  # absolute
     printed_in: Unit = ""
 
+    @classmethod
+    def of_claim(cls, case: str, claim: str, holds: bool) -> "Row":
+        """1 if a paper's finding is found here too, and otherwise 0."""
+        return cls(case, f"{claim} (1 if so)", float(holds), 1.0, 0.5)
+
     @property
     def share_of_tolerance(self) -> float:
         return abs(self.value - self.reference) / self.tolerance if self.tolerance else 0.0

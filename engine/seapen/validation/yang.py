@@ -69,11 +69,6 @@ def _run(bench: Bench, design: dict[str, Any]) -> _Run:
     return _Run(summary, loops)
 
 
-def _finding(case: str, claim: str, holds: bool) -> Row:
-    """1 if the paper's finding is found here too, and otherwise 0."""
-    return Row(case, f"{claim} (1 if so)", float(holds), 1.0, 0.5)
-
-
 def _compute(bench: Bench) -> Findings:
     ahead = _run(bench, in_the_wave(farm(), "yang-0deg", 0.0))
     oblique = _run(bench, in_the_wave(farm(), "yang-45deg", 45.0))
@@ -90,9 +85,9 @@ def _compute(bench: Bench) -> Findings:
     areas = float(np.abs(oblique.energies).sum() / np.abs(ahead.energies).sum())
     absorbs_less = areas < 1.0 and oblique.energies.sum() < ahead.energies.sum()
     rows += [
-        _finding("yang-0deg", "the lee legs go slack", all(leg.min < _SLACK * leg.static for leg in lee)),
-        _finding("yang-0deg", "heave is a little under the wave's", _A_LITTLE_UNDER <= heave < 1.0),
-        _finding("yang-45deg", "the legs absorb less energy than at 0 degrees", absorbs_less),
+        Row.of_claim("yang-0deg", "the lee legs go slack", all(leg.min < _SLACK * leg.static for leg in lee)),
+        Row.of_claim("yang-0deg", "heave is a little under the wave's", _A_LITTLE_UNDER <= heave < 1.0),
+        Row.of_claim("yang-45deg", "the legs absorb less energy than at 0 degrees", absorbs_less),
         *(
             Row(n, "largest leg mean", max(leg.mean for leg in run.legs), _MEANS[n], None, "kN")
             for n, run in runs.items()
