@@ -7,6 +7,7 @@ from pathlib import Path
 
 import one_core
 import whole_jobs
+import workers
 from designs import assessed_farm, example_file
 from figures import Figure
 from rich import box
@@ -36,6 +37,7 @@ def _groups(data: Path) -> dict[str, Group]:
         "volturnus": lambda: _given(data / "data/moordyn/v2_volturnus.dat", one_core.against_both_peers),
         "scaling": one_core.scaling,
         "cores": whole_jobs.two_cores,
+        "workers": workers.two_workers,
         "statics": one_core.statics,
         "assessment": lambda: whole_jobs.assessment(
             "Assessment of ten-cages.yaml", seapen.load(example_file("ten-cages"))

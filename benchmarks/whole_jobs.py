@@ -10,15 +10,13 @@ from statistics import median
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
-from designs import THREE_HOURS, example, example_file, farm, in_seas, peak_leg_load
+from designs import THREE_HOURS, example, example_file, farm, peak_leg_load
 from figures import ROUNDS, Figure, new_processes, solved, step_error
-from peers import run_moordyn
 
 import seapen
 from seapen import Design, Progress
 from seapen.assessment.cache import CaseCache
 from seapen.assessment.local import Simulator, assess
-from seapen.assessment.pool import Pool
 from seapen.assessment.report.pdf import write_pdf
 from seapen.assessment.stages import first_stage
 
@@ -30,32 +28,6 @@ def two_cores() -> Iterator[Figure]:
         gains.append(alone.solve_s / paired.solve_s)
     detail = "the same result" if paired.lines == alone.lines else "A DIFFERENT RESULT"
     yield Figure("Ten cages on two cores", median(gains) * (paired.lines == alone.lines), "x", "at least", 1.5, detail)
-
-    many = in_seas(farm(1, 1), *({"seed": seed} for seed in range(1, 9)))
-    names, pools = [case.name for case in many.cases], (Pool(1), Pool(2))
-
-    def time_in(pool: Pool, cases: list[str]) -> float:
-        started = perf_counter()
-        solved([result.summary for result in pool.run(many, cases, (), lambda: None)])
-        return perf_counter() - started
-
-    time_in(pools[1], names[:2])  # starts them
-    gain = median(time_in(pools[0], names) / time_in(pools[1], names) for _ in range(ROUNDS))
-    pools[1].close()
-    yield Figure("Eight cases on two workers", gain, "x", "at least", 1.8, f"two MoorDyns gain {_peers_gain():.2f} x")
-
-
-def _peer_time(_: int) -> float:
-    legs, started = example("eight-legs", "sway"), perf_counter()
-    run_moordyn(legs, legs.cases[0], 0.002, 0.5, legs.cases[0].simulated_time)
-    return perf_counter() - started
-
-
-def _peers_gain() -> float:
-    """What this machine's second core is worth to two processes that share nothing."""
-    with new_processes(2) as pool:
-        list(pool.map(_peer_time, range(2)))  # starts them
-        return median(2.0 * _peer_time(0) / max(pool.map(_peer_time, range(2))) for _ in range(ROUNDS))
 
 
 def assessment(name: str, design: Design) -> Iterator[Figure]:
