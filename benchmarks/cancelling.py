@@ -8,7 +8,7 @@ from typing import Any
 
 import httpx
 import psutil
-from load_service import TOKEN, Bench, bench
+from load_service import Bench, admin_client, bench
 
 from seapen.examples import example_files
 from seapen.runs import compile_kernels
@@ -48,9 +48,7 @@ def main() -> None:
         "statics": lambda case: case["stage"] == "statics",
         "time stepping": lambda case: case["simulated_s"] > 0,
     }
-    with bench(None) as service, service.api() as url, service.worker():
-        headers = {"Authorization": f"Bearer {TOKEN}"}
-        api = httpx.Client(base_url=f"{url}/api/v1", headers=headers, timeout=300, trust_env=False)
+    with bench(None) as service, service.api() as url, service.worker(), admin_client(url) as api:
         farm = api.post("/designs", content=text).raise_for_status().json()["design"]
         farm["cases"] = [next(case for case in farm["cases"] if case.get("waves"))]
         design = api.post("/designs", json=farm).raise_for_status().json()["id"]

@@ -70,6 +70,11 @@ class Bench:
                 print(f"The {command[0]} logged: {line}", file=sys.stderr)
 
 
+def admin_client(url: str) -> httpx.Client:
+    headers = {"Authorization": f"Bearer {TOKEN}"}
+    return httpx.Client(base_url=f"{url}/api/v1", headers=headers, timeout=300, trust_env=False)
+
+
 @contextmanager
 def bench(postgres: str | None, *, migrated: bool = True) -> Iterator[Bench]:
     with ExitStack() as stack:

@@ -10,7 +10,7 @@ from time import perf_counter, sleep
 import httpx
 from designs import example, farm, in_seas
 from figures import ROUNDS, Figure, new_processes
-from load_service import TOKEN, bench
+from load_service import admin_client, bench
 from peers import run_moordyn
 
 _CASES = 16
@@ -30,10 +30,10 @@ def _service(workers: int) -> Iterator[httpx.Client]:
     with ExitStack() as stack:
         service = stack.enter_context(bench(None))
         service = replace(service, settings=service.settings | {"SEAPEN_WORKER_PROCESSES": "1"})
-        url, headers = stack.enter_context(service.api()), {"Authorization": f"Bearer {TOKEN}"}
+        url = stack.enter_context(service.api())
         for _ in range(workers):
             stack.enter_context(service.worker())
-        with httpx.Client(base_url=f"{url}/api/v1", headers=headers, timeout=300, trust_env=False) as api:
+        with admin_client(url) as api:
             _time_of_run(api, _CASES // 2)
             yield api
 
