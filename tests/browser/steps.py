@@ -31,6 +31,11 @@ def button(page, name):
     return page.get_by_role("button", name=name, exact=True)
 
 
+def alert(page, words):
+    """Picked by its words, since other alerts come and go in their own time."""
+    return page.get_by_role("alert").filter(has_text=words)
+
+
 def design_text(page):
     return page.get_by_role("textbox", name="Design text")
 

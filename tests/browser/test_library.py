@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.axe import assert_accessible
-from tests.browser.steps import button
+from tests.browser.steps import alert, button
 from tests.site.records import SPEEDS, table
 from tests.support.accounts import new_project, new_user
 from tests.support.api import body_of
@@ -123,7 +123,7 @@ def test_a_record_is_asked_about_soundings_are_mapped_and_both_go_into_a_design(
     page.get_by_role("link", name="Files").click()
     expect(page.get_by_text("This project has no files yet")).to_be_visible()
     add("strøm #1.csv", table("Tid;Strømfart;Retning", "{t};{cm};{d}").encode("cp1252"))
-    expect(page.get_by_role("alert")).to_contain_text(re.compile(r"What unit is it in\?m/s"))  # then the buttons
+    expect(alert(page, "What unit is it in?m/s")).to_be_visible()  # then the buttons
     button(page, "cm/s").click()
     expect(button(page, "Where it goes towards")).to_be_visible()
     expect(button(page, "Use in a design")).to_be_disabled()
@@ -144,5 +144,5 @@ def test_a_viewer_sees_the_files_and_is_offered_no_change(page_of, service, proj
     upload(service.api, project, "bed.xyz", "bathymetry", "not soundings")
     page = page_of(new_user(service, "viewer", projects=[project]))
     page.goto(f"{service.url}/#/projects/{project}/files")
-    expect(page.get_by_role("alert")).to_contain_text("has no soundings")
+    expect(alert(page, "has no soundings")).to_be_visible()
     expect(page.get_by_role("button", name=re.compile("Upload|Delete|Use in"))).to_have_count(0)

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 
 from seapen.examples import example_files
 from tests.browser.axe import assert_accessible
-from tests.browser.steps import button, canvas, choose_view, pause, picture, wait_for_frames
+from tests.browser.steps import alert, button, canvas, choose_view, pause, picture, wait_for_frames
 from tests.support.api import body_of, create_design, start_run, wait_for_run
 from tests.support.designs import ADRIFT, MARKER, STRETCHED, stretched_tension
 
@@ -192,7 +192,7 @@ def test_a_failed_run_is_tried_again_from_its_page(page, service):
         button(page, "Retry").click()
     assert retry.value.ok
     assert wait_for_run(service.api, run)["ended_at"] > run["ended_at"]
-    expect(page.get_by_role("alert")).to_contain_text("Case current failed")
+    expect(alert(page, "Case current failed")).to_be_visible()
     page.goto(f"{service.url}/#/runs/{run['id']}/cases/1")
     expect(page.get_by_label("Has warnings")).to_be_visible()
     expect(page.get_by_text("nothing holds it")).to_have_count(1)
