@@ -9,7 +9,7 @@ from seapen_backend.errors import NotFoundError
 from seapen_backend.resources import Resources
 from seapen_backend.schemas.results import Channels, SeriesName
 from seapen_backend.services import case_results
-from seapen_backend.services.results import require_series
+from seapen_backend.services.results import require_series, scene
 
 
 def channels(resources: Resources, run_id: str, number: int) -> Channels:
@@ -35,7 +35,8 @@ def extremes(resources: Resources, run_id: str, number: int, channel: Channel) -
 
 
 def capacities(resources: Resources, run_id: str, number: int) -> Capacities:
-    return capacities_of(build_model(case_results.design(resources, run_id, number)))
+    model = build_model(case_results.design(resources, run_id, number))
+    return capacities_of(model, scene(resources, run_id, number))
 
 
 def _series(resources: Resources, run_id: str, number: int, channel: Channel) -> StoredSeries:
