@@ -18,6 +18,7 @@ from pytest import approx
 from s3fs import S3FileSystem
 
 import seapen
+from seapen.results.store import FRAMES_PER_CHUNK
 from seapen_backend.result_store import ResultStore
 from tests.assessment.designs import moored_buoy
 from tests.support.api import body_of, problem_of, start_run, wait_for_run
@@ -44,6 +45,9 @@ class Folder:
         """A worker may be removing folders meanwhile, which `rglob` does not allow for."""
         return list(ResultStore(str(self._path)).names())
 
+    def read(self, name):
+        return (self._path / name).read_bytes()
+
     def remove(self, name):
         (self._path / name).unlink()
 
@@ -58,6 +62,8 @@ class Folder:
 class Bucket:
     def __init__(self, server):
         self._server = server
+        key, secret = (server.settings[f"AWS_{each}"] for each in ("ACCESS_KEY_ID", "SECRET_ACCESS_KEY"))
+        self._files = S3FileSystem(endpoint_url=server.url, key=key, secret=secret, skip_instance_cache=True)
         self.mend()
 
     def names(self):
@@ -65,10 +71,11 @@ class Bucket:
             "<Key>results/(.*?)</Key>", ask(self._server, "GET", "/seapen?list-type=2&max-keys=99999").text
         )
 
+    def read(self, name):
+        return self._files.cat_file(f"seapen/results/{name}")
+
     def remove(self, name):
-        key, secret = (self._server.settings[f"AWS_{each}"] for each in ("ACCESS_KEY_ID", "SECRET_ACCESS_KEY"))
-        files = S3FileSystem(endpoint_url=self._server.url, key=key, secret=secret, skip_instance_cache=True)
-        files.rm_file(f"seapen/results/{name}")
+        self._files.rm_file(f"seapen/results/{name}")
 
     def spoil(self):
         drop_buckets(self._server)
@@ -146,22 +153,31 @@ def batch_of(cluster, run, columns):
     return cluster.query(f"SELECT {columns} FROM batches WHERE run_id = :id", id=run["id"])[0]
 
 
+def stored_case(cluster, run):
+    return json.loads(cluster.store.read(f"{run['id']}.zarr/cases/1/zarr.json"))["attributes"]
+
+
 def paused_after_a_checkpoint(cluster):
-    """On a busy machine a run can end, or all but end, between two looks at it. Another is then started."""
+    """With its first chunk of frames full, and its last frame still to be written.
+
+    The store says how far the solver is, whereas the database can lag by the rest of the run. On a busy machine a run
+    can also end between two looks at it. Another is then started.
+    """
 
     def attempt():
         run = start_run(cluster.api, STORM, cases=["waves"])
-        ready = "checkpoint IS NOT NULL OR status IN ('done', 'failed')"
-        inch_until(cluster, lambda: batch_of(cluster, run, ready)[0])
-        status, share = batch_of(cluster, run, "status, share")
-        assert status != "failed"
-        if status == "running" and share < 0.7:
+        inch_until(cluster, lambda: batch_of(cluster, run, "checkpoint IS NOT NULL OR status IN ('done', 'failed')")[0])
+        assert batch_of(cluster, run, "status") != ("failed",)
+        if stored_case(cluster, run)["frames_ready"] < FRAMES_PER_CHUNK:
+            inch_until(cluster, lambda: stored_case(cluster, run)["frames_ready"] >= FRAMES_PER_CHUNK)
+        stored = stored_case(cluster, run)
+        if stored["frames_ready"] < stored["timeline"]["frame_count"]:
             return run
         carry_on(cluster)
         wait_for_run(cluster.api, run)
         return None
 
-    run = next(filter(None, (attempt() for _ in range(5))), None)
+    run = next(filter(None, (attempt() for _ in range(10))), None)
     assert run, "Each run ended before its fault. Make STORM longer."
     return run
 
