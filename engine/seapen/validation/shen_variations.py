@@ -130,7 +130,8 @@ STUDY = Study(
     compute=_compute,
     remarks=(
         "Some effects that the paper finds small, and that are therefore not held, are over 5 % here: the leg's load "
-        "in 2 and 15, and the stress in 1, 6 and 9."
+        "in 2 and 15, and the stress in 1, 6 and 9. In 9 nearly all of it is at 1 m/s, where the collar is past yield "
+        "and too twisted for equation 4."
     ),
     cause_of_miss=(
         "Statics has no friction, so an oblique current slides the boat along the collar until a rope or a dent in the "
