@@ -84,6 +84,10 @@ def test_a_data_folder_opens_whole(sample):
     assert sum(path.endswith("/frames") for path in sample.answers) >= 4
     with api_alone(sample.database_url, sample.results) as api:
         assert losses_of(api, sample) == []
+        # These are not stored, but worked out from the design for the stored mesh.
+        for path in (path for path in sample.answers if path.endswith("/timeline")):
+            found, timeline = body_of(api.get(path.replace("timeline", "capacities"))), sample.answers[path]
+            assert (len(found["segments"]), len(found["elements"])) == (timeline["segments"], timeline["beam_elements"])
 
 
 def test_the_oldest_folder_is_upgraded_by_a_start_and_its_unfinished_run_is_taken_up(tmp_path):
