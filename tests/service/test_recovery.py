@@ -28,10 +28,10 @@ from tests.support.processes import is_alive
 from tests.support.s3 import ask, drop_buckets, make_bucket, running_s3
 from tests.support.waiting import wait_for
 
-# About a second of one core, in a sea that never repeats.
+# About a second of one core, so that it outlasts a checkpoint's interval and a heartbeat's. The sea never repeats.
 STORM = (
-    marker_in_waves(80)
-    .replace("segments: 8", "segments: 150")
+    marker_in_waves(160)
+    .replace("segments: 8", "segments: 400")
     .replace("regular, height: 0.5, period: 4", "jonswap, hs: 0.5, tp: 4, seed: 2")
 )
 SETTINGS = {"SEAPEN_WORKER_PROCESSES": "1", "SEAPEN_CHECKPOINT_INTERVAL_S": "0.5", "SEAPEN_WORKER_SILENCE_S": "10"}
@@ -127,10 +127,14 @@ def solvers(workers):
     return found
 
 
-def tell_solvers(cluster, action):
-    for solver in solvers(cluster.workers):
+def tell(processes, action):
+    for process in processes:
         with suppress(psutil.NoSuchProcess):
-            action(solver)
+            action(process)
+
+
+def tell_solvers(cluster, action):
+    tell(solvers(cluster.workers), action)
 
 
 def carry_on(cluster):
@@ -141,9 +145,10 @@ def inch_until(cluster, probe):
     """Lets the solvers work only in short turns, and leaves them paused, so that no run ends before its fault."""
 
     def turn():
-        carry_on(cluster)
+        found = solvers(cluster.workers)  # while they are paused, since it is slow on a busy machine
+        tell(found, psutil.Process.resume)
         sleep(0.02)
-        tell_solvers(cluster, psutil.Process.suspend)
+        tell(found, psutil.Process.suspend)
         return probe()
 
     return wait_for(turn, "a run to be under way")
@@ -165,11 +170,13 @@ def paused_after_a_checkpoint(cluster):
     """
 
     def attempt():
+        tell_solvers(cluster, psutil.Process.suspend)
         run = start_run(cluster.api, STORM, cases=["waves"])
         inch_until(cluster, lambda: batch_of(cluster, run, "checkpoint IS NOT NULL OR status IN ('done', 'failed')")[0])
         assert batch_of(cluster, run, "status") != ("failed",)
         if stored_case(cluster, run)["frames_ready"] < FRAMES_PER_CHUNK:
             inch_until(cluster, lambda: stored_case(cluster, run)["frames_ready"] >= FRAMES_PER_CHUNK)
+        tell_solvers(cluster, psutil.Process.suspend)  # one may have been forked in the last turn
         stored = stored_case(cluster, run)
         if stored["frames_ready"] < stored["timeline"]["frame_count"]:
             return run
@@ -327,9 +334,7 @@ def test_a_worker_that_is_told_to_stop_hands_back_its_batch_at_once(cluster):
     [worker], run = keep_workers(cluster, 1), paused_after_a_checkpoint(cluster)
     family = worker.process.children(recursive=True)
     assert worker.stop() == 0
-    for idle in family:  # a paused solver cannot notice that its worker has gone
-        with suppress(psutil.NoSuchProcess):
-            idle.resume()
+    tell(family, psutil.Process.resume)  # a paused solver cannot notice that its worker has gone
     wait_for(lambda: not any(map(is_alive, family)), "the worker's processes to end")
     worker.kill()
     assert batch_of(cluster, run, "status, workers_lost, checkpoint") == ("queued", 0, 1)
