@@ -1,5 +1,6 @@
 """What a user does and sees on the page."""
 
+import re
 from base64 import b64encode
 
 from playwright.sync_api import expect
@@ -33,7 +34,7 @@ def button(page, name):
 
 def alert(page, words):
     """Picked by its words, since other alerts come and go in their own time."""
-    return page.get_by_role("alert").filter(has_text=words)
+    return page.get_by_role("alert").filter(has_text=re.compile(re.escape(words)))  # a string would match in any case
 
 
 def design_text(page):

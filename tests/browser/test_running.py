@@ -99,7 +99,7 @@ def test_a_run_animates_while_it_is_computed_and_can_be_cancelled(page, service)
 def test_a_failed_case_says_why_beside_the_results_of_the_others(page, service):
     run = wait_for_run(service.api, start_run(service.api, ADRIFT))
     page.goto(f"{service.url}/#/runs/{run['id']}")
-    expect(alert(page, "Case current failed")).to_contain_text(run["cases"][1]["error"])
+    expect(alert(page, "Case current failed")).to_contain_text(f"Case current failed{run['cases'][1]['error']}")
     expect(case_button(page, "before")).to_have_attribute("aria-pressed", "true")
     expect(canvas(page)).to_have_attribute("data-time", "0.00")
     expect(page.get_by_role("slider")).to_have_count(0)

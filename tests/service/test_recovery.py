@@ -174,9 +174,7 @@ def paused_after_a_checkpoint(cluster):
         run = start_run(cluster.api, STORM, cases=["waves"])
         inch_until(cluster, lambda: batch_of(cluster, run, "checkpoint IS NOT NULL OR status IN ('done', 'failed')")[0])
         assert batch_of(cluster, run, "status") != ("failed",)
-        if stored_case(cluster, run)["frames_ready"] < FRAMES_PER_CHUNK:
-            inch_until(cluster, lambda: stored_case(cluster, run)["frames_ready"] >= FRAMES_PER_CHUNK)
-        tell_solvers(cluster, psutil.Process.suspend)  # one may have been forked in the last turn
+        inch_until(cluster, lambda: stored_case(cluster, run)["frames_ready"] >= FRAMES_PER_CHUNK)
         stored = stored_case(cluster, run)
         if stored["frames_ready"] < stored["timeline"]["frame_count"]:
             return run
@@ -184,7 +182,7 @@ def paused_after_a_checkpoint(cluster):
         wait_for_run(cluster.api, run)
         return None
 
-    run = next(filter(None, (attempt() for _ in range(10))), None)
+    run = next(filter(None, (attempt() for _ in range(5))), None)
     assert run, "Each run ended before its fault. Make STORM longer."
     return run
 
